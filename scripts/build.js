@@ -1,0 +1,41 @@
+// Bundles src/ into dist/. With --quick: unminified, into the ignored build/, for trying things out.
+import fs from 'node:fs';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+
+const quick = process.argv.includes('--quick');
+const root = path.join(import.meta.dirname, '..');
+const out = path.join(root, quick ? 'build' : 'dist');
+const BINARY = 'satteri_napi.linux-x64-gnu.node';
+
+// One bundle serves every entrance, so that they share their chunks; each loads only those it needs.
+const launcher = (entrance) => `import { ${entrance} } from './bundle.js';\n\nawait ${entrance}();\n`;
+
+const { code, assets } = await ncc(path.join(root, 'src/bundle.ts'), {
+  cache: false,
+  quiet: true,
+  transpileOnly: true,
+  minify: !quick,
+  target: 'es2022',
+  license: 'licenses.txt',
+  filterAssetBase: path.join(root, 'no-assets'),
+});
+
+// Only a Linux x64 machine installs this binary; elsewhere the committed copy is kept.
+const installed = path.join(root, 'node_modules/@bruits/satteri-linux-x64-gnu', BINARY);
+const binary = fs.readFileSync(fs.existsSync(installed) ? installed : path.join(root, 'dist', BINARY));
+
+const files = {
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  [BINARY]: binary,
+  'bundle.js': code,
+  'cli.js': `#!/usr/bin/env node\n${launcher('cli')}`,
+  'action.js': launcher('action'),
+  'worker.js': launcher('worker'),
+};
+
+fs.rmSync(out, { recursive: true, force: true });
+for (const [name, content] of Object.entries(files)) {
+  fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
+  fs.writeFileSync(path.join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}

@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: {
+    alias: { 'satteri-dist': fileURLToPath(new URL('node_modules/satteri/dist', import.meta.url)) },
+  },
+  test: {
+    include: ['__tests__/**/*.test.ts'],
+    setupFiles: ['__tests__/support/setup.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // It imports JSON without an import attribute, which only a bundler accepts.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
+  },
+});
