@@ -1,0 +1,16 @@
+/** Bounds on untrusted input, each far above what real repositories hold. docs/limits.md explains them. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  /** Larger source files are generated or data, and are not searched for definitions. */
+  codeBytes: 1024 * 1024,
+  markdownNesting: 200,
+  dataNesting: 100,
+  yamlAliases: 1000,
+  braceExpansions: 1000,
+  globLength: 4096,
+  wildcardsPerSegment: 5,
+  includeDepth: 20,
+  symlinkHops: 40,
+  findings: 10_000,
+  regexMilliseconds: 2000,
+} as const;

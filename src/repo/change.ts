@@ -1,0 +1,126 @@
+import { createHash } from 'node:crypto';
+import { groupBy, mapAsync, memoize } from '../base/collections.js';
+import { unlessUnreadable } from '../base/errors.js';
+import { ancestorsOf, compareText, isWithin } from '../base/paths.js';
+import { git, records } from './git.js';
+import { foldersOf } from './lookup.js';
+import type { Repository } from './repository.js';
+import type { Snapshot } from './snapshot.js';
+import type { WorkTree } from './work-tree.js';
+
+export interface FileChange {
+  status: 'added' | 'modified' | 'deleted' | 'renamed';
+  /** The name at the head; for a deleted file, the name it had. */
+  path: string;
+  /** The name at the base. It differs from `path` only for a rename. */
+  previousPath: string;
+}
+
+/** What differs between two snapshots. */
+export interface Change {
+  base: Snapshot;
+  head: Snapshot;
+  files: readonly FileChange[];
+}
+
+/** `git diff` options that give `parseRawDiff` its input, whatever the user's config says. */
+export const RAW_DIFF: readonly string[] = [
+  '--raw',
+  '-z',
+  '--find-renames',
+  '-l10000',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-color',
+  '--no-relative',
+  '--ignore-submodules=dirty',
+];
+
+/** `revisions` are those of `git diff`: two commits, one for the work tree, or `--cached` and one. */
+export async function diffFiles(repository: Repository, revisions: readonly string[]): Promise<FileChange[]> {
+  return parseRawDiff(await git(repository.root, ['diff', ...RAW_DIFF, ...revisions, '--']));
+}
+
+function parseRawDiff(output: string): FileChange[] {
+  const files: FileChange[] = [];
+  const fields = records(output);
+  for (const header of fields) {
+    const letter = header.charAt(header.lastIndexOf(' ') + 1);
+    const previousPath = fields.next().value ?? '';
+    const path = letter === 'R' ? (fields.next().value ?? '') : previousPath;
+    const status =
+      letter === 'R' ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+    files.push({ status, path, previousPath });
+  }
+  return files;
+}
+
+/** Adds the files that `git diff` cannot see. One that equals a deleted file is that file, moved. */
+export async function withUntracked(
+  files: FileChange[],
+  base: Snapshot,
+  head: WorkTree,
+): Promise<FileChange[]> {
+  const deleted = files.filter((file) => file.status === 'deleted');
+  const byContent = groupBy(deleted, (file) => base.entries.get(file.path)?.id);
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const algorithm = base.commit?.length === 64 ? 'sha256' : 'sha1';
+  const ids = await mapAsync(deleted.length > 0 ? head.untracked : [], async (path) => {
+    const bytes = await unlessUnreadable(head.read(path), undefined);
+    return bytes?.length
+      ? createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
+      : '';
+  });
+
+  head.untracked.forEach((path, index) => {
+    const isNew = !base.entries.has(path);
+    const origin = isNew
+      ? byContent.get(ids[index])?.find((file) => byPath.get(file.path) === file)
+      : undefined;
+    if (origin && !head.entries.has(origin.path)) {
+      byPath.delete(origin.path);
+      byPath.set(path, { status: 'renamed', path, previousPath: origin.path });
+    } else byPath.set(path, { status: isNew ? 'added' : 'modified', path, previousPath: path });
+  });
+  return [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
+}
+
+/** Every changed file, under both of its names. */
+export const changesByPath: (change: Change) => ReadonlyMap<string, FileChange> = memoize(
+  ({ files }: Change) =>
+    new Map([
+      ...files.map((file) => [file.previousPath, file] as const),
+      ...files.map((file) => [file.path, file] as const),
+    ]),
+);
+
+/** The name that a file of the head had at the base. */
+export function previousPathOf(change: Change, path: string): string {
+  return changesByPath(change).get(path)?.previousPath ?? path;
+}
+
+const renamesByFolder = memoize(({ files }: Change) => {
+  const renames = files.filter((file) => file.status === 'renamed');
+  const pairs = renames.flatMap((file) => ancestorsOf(file.previousPath).map((folder) => ({ folder, file })));
+  return groupBy(pairs, ({ folder }) => folder);
+});
+
+/** Where a file or folder of the base went. A folder has moved when all that moved from it went to one place. */
+export function movedTo(change: Change, path: string): string | undefined {
+  const file = changesByPath(change).get(path);
+  if (file) return file.status === 'renamed' && file.previousPath === path ? file.path : undefined;
+
+  const places = new Set(
+    renamesByFolder(change)
+      .get(path)
+      ?.map(({ file }) => {
+        const rest = file.previousPath.slice(path.length);
+        return file.path.endsWith(rest) ? file.path.slice(0, -rest.length) : undefined;
+      }),
+  );
+  places.delete(undefined);
+  const [place] = places;
+  return places.size === 1 && place && !isWithin(path, place) && foldersOf(change.head).has(place)
+    ? place
+    : undefined;
+}
