@@ -1,0 +1,27 @@
+import { UserError } from '../base/errors.js';
+import type { Dialect } from './dialects.js';
+import type { Document } from './document.js';
+import { parseDocument } from './parse.js';
+import { loadSatteri } from './satteri.js';
+import type { ParserName } from './tree.js';
+
+export interface ReaderOptions {
+  /** The default is satteri where its binary loads, else remark. */
+  parser?: ParserName;
+  /** The most threads that remark may use. The default is one for each core. */
+  threads?: number;
+}
+
+export type Reader = (path: string, text: string, dialect: Dialect) => Document | Promise<Document>;
+
+export async function createReader({ parser, threads }: ReaderOptions = {}): Promise<Reader> {
+  const native = parser === 'remark' ? undefined : loadSatteri();
+  if (native) return (path, text, dialect) => parseDocument(native, path, text, dialect);
+  if (parser === 'satteri') {
+    throw new UserError(`satteri has no binary here for ${process.platform}-${process.arch}`, {
+      hint: 'Leave out --parser, or install docgate with npm.',
+    });
+  }
+  const { createRemarkReader } = await import('./threads.js');
+  return createRemarkReader(threads);
+}
