@@ -1,0 +1,42 @@
+import * as z from 'zod';
+import { toArray } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
+import { compileGlob } from '../base/glob.js';
+import { compileUserRegex } from '../base/regex.js';
+
+// The building blocks of the config's schema and of the rules' options.
+
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** One of some lower-case words, in whatever case it was typed. */
+export function choice<const T extends readonly [string, ...string[]]>(values: T): z.ZodType<T[number]> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
+    z.enum(values),
+  );
+}
+
+/** A list that may be written as its single item. */
+export function oneOrMore<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z.union([item, z.array(item)]).transform((value) => toArray<T>(value));
+}
+
+function compiling(compile: (text: string) => unknown): z.ZodString {
+  return z
+    .string()
+    .min(1)
+    .superRefine((text, context) => {
+      try {
+        compile(text);
+      } catch (error) {
+        context.addIssue({ code: 'custom', message: messageOf(error) });
+      }
+    });
+}
+
+export const glob: z.ZodString = compiling(compileGlob);
+export const globs: z.ZodType<string[]> = oneOrMore(glob);
+
+/** Compile it with `compileUserRegex`, never with `new RegExp`. */
+export const regex: z.ZodString = compiling(compileUserRegex);

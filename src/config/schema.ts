@@ -1,0 +1,78 @@
+import * as z from 'zod';
+import { agentsSchema } from './agents.js';
+import { compileSchema } from './compile.js';
+import { choice, globs, oneOrMore, SEVERITIES } from './fields.js';
+import { verifySchema } from './verify.js';
+
+export const GENERATORS = [
+  'mkdocs',
+  'docusaurus',
+  'vitepress',
+  'mdbook',
+  'starlight',
+  'hugo',
+  'jekyll',
+  'other',
+] as const;
+export const GATES = ['introduced', 'changed', 'all'] as const;
+
+const level = choice([...SEVERITIES, 'off']);
+
+/** What the options of every rule have in common. The rule's own schema checks the other keys. */
+const ruleOptions = z.looseObject({
+  severity: level.optional(),
+  files: globs.optional().describe('The documents that these options apply to. The default is all.'),
+});
+
+const site = z.strictObject({
+  root: z.string().describe('The folder that holds the pages.'),
+  generator: choice(GENERATORS).default('other'),
+  base: z.string().optional().describe('The URL path at which that folder is published.'),
+  public: oneOrMore(z.string()).optional().describe('Folders served as they are from the root of the site.'),
+});
+
+export const configSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1).default(1),
+  include: globs
+    .optional()
+    .describe('The documents. The default is every .md, .markdown, .mdx and .mdc file.'),
+  exclude: globs
+    .default([])
+    .describe('Documents to leave out. A "!" pattern brings back one skipped by default.'),
+  strict: z.boolean().default(false).describe('Whether warnings fail the gate too.'),
+  gate: choice(GATES).default('introduced').describe('Which findings can fail a change.'),
+  documents: z
+    .array(z.strictObject({ files: globs, profile: oneOrMore(z.string().min(1)) }))
+    .default([])
+    .describe('The profiles that documents must follow: bundled ones by name, or paths.'),
+  rules: z
+    .record(z.string(), z.union([level, ruleOptions, z.array(ruleOptions)]))
+    .default({})
+    .describe('For each rule id: a severity, options, or a list of options.'),
+  map: z
+    .array(z.strictObject({ docs: globs, code: globs }))
+    .default([])
+    .describe('The code that documents cover, beside their own "Paths" sections.'),
+  impact: z
+    .strictObject({
+      label: z.string().min(1).default('docs-reviewed').describe('The label that waives every impacted doc.'),
+    })
+    .prefault({}),
+  coverage: z
+    .strictObject({
+      code: globs.optional().describe('The files that docs should cover.'),
+      exclude: globs.default([]).describe('Files to leave out, beside tests and generated ones.'),
+      minimum: z.number().min(0).max(100).optional().describe('In percent.'),
+    })
+    .prefault({}),
+  site: oneOrMore(site).default([]).describe('Folders that a site generator publishes.'),
+  agents: agentsSchema.prefault({}),
+  verify: verifySchema.prefault({}),
+  compile: compileSchema.prefault({}),
+});
+
+export type Config = z.output<typeof configSchema>;
+export type ConfigInput = z.input<typeof configSchema>;
+export type SiteSetting = z.output<typeof site>;
+export type RuleOptions = z.output<typeof ruleOptions>;
