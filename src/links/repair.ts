@@ -1,0 +1,156 @@
+import { groupBy, memoize } from '../base/collections.js';
+import { unlessUnreadable } from '../base/errors.js';
+import { nearest } from '../base/nearest.js';
+import { extensionOf, folderOf, joinInside, nameOf, relativePath, withoutExtension } from '../base/paths.js';
+import { movedTo, previousPathOf } from '../repo/change.js';
+import { findIgnoringCase, isIgnored, locate, sortedPaths } from '../repo/lookup.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import type { Comparison } from '../workspace/comparison.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { anchorsOf, hasAnchor, type Anchors } from './anchors.js';
+import { resolveUrl } from './resolve.js';
+import { rendererOf, verifyUrl, type BrokenLink } from './verify.js';
+
+/** Why a link is broken and how to mend it. */
+export interface Repair {
+  hint?: string;
+  cause?: { file: string; line?: number };
+  /** The URL to write instead, where there is no doubt about it. */
+  url?: string;
+}
+
+export async function repairTarget(
+  workspace: Workspace,
+  from: string,
+  link: BrokenLink,
+  comparison?: Comparison,
+): Promise<Repair> {
+  const { snapshot } = workspace;
+  const pointAt = async (target: string): Promise<string | undefined> => {
+    const url = respell(workspace, from, link, target);
+    const fault = await verifyUrl(workspace, from, {
+      ...link.url,
+      path: decodeURI(url.replace(/[?#].*/s, '')),
+      fragment: '',
+    });
+    return fault ? undefined : url;
+  };
+
+  const before =
+    comparison && (await resolveUrl(comparison.base, previousPathOf(comparison.change, from), link.url));
+  if (comparison && before?.status === 'found') {
+    const cause = { file: before.path };
+    const moved = movedTo(comparison.change, before.path);
+    if (moved !== undefined) return { hint: `It was renamed to ${moved}`, cause, url: await pointAt(moved) };
+    if (!(await locate(snapshot, before.path)))
+      return { hint: 'This change deleted it. Remove the link, or point it elsewhere', cause };
+    if (previousPathOf(comparison.change, from) === from)
+      return { hint: `It used to lead to ${before.path}`, cause };
+    return {
+      hint: `This file moved, and the link still means ${before.path}`,
+      url: await pointAt(before.path),
+    };
+  }
+
+  const otherCase = findIgnoringCase(snapshot, link.path);
+  if (otherCase !== undefined && otherCase !== link.path) {
+    return { hint: `Paths are case-sensitive: it is ${otherCase}`, url: await pointAt(otherCase) };
+  }
+  return { hint: await guessTarget(snapshot, link) };
+}
+
+const pathsByName = memoize((snapshot: Snapshot) => groupBy(sortedPaths(snapshot), nameOf));
+const pathsByFolder = memoize((snapshot: Snapshot) => groupBy(sortedPaths(snapshot), folderOf));
+const MOST_NEIGHBOURS = 1000;
+
+async function guessTarget(snapshot: Snapshot, { path, url }: BrokenLink): Promise<string | undefined> {
+  if (/^www\.|^[\w.-]+\.(?:com|org|net|io|dev)(?:\/|$)/.test(url.path))
+    return 'Start it with https://, or it is read as a path';
+  if (/^[\w.+-]+@[\w-]+\.[a-z]/.test(url.path)) return 'Start it with mailto:, or it is read as a path';
+  if (url.path.includes('\\')) return 'Write / between folders, not \\';
+  if (snapshot.entries.has(`${path}.md`)) return `No extension is guessed: write ${nameOf(path)}.md`;
+  if (await isIgnored(snapshot, path)) return 'Git ignores that path, so readers will not have it';
+
+  const fromRoot = joinInside(url.path);
+  if (fromRoot && fromRoot !== path && (await locate(snapshot, fromRoot)))
+    return `Did you mean /${fromRoot}?`;
+  const namesakes = pathsByName(snapshot).get(nameOf(path)) ?? [];
+  const neighbours = pathsByFolder(snapshot).get(folderOf(path)) ?? [];
+  const near =
+    neighbours.length > MOST_NEIGHBOURS
+      ? undefined
+      : nearest(
+          withoutExtension(nameOf(path)),
+          neighbours.map((other) => withoutExtension(nameOf(other))),
+        );
+  const guess =
+    namesakes.length === 1
+      ? namesakes[0]
+      : neighbours.find((other) => withoutExtension(nameOf(other)) === near);
+  return guess && `Did you mean ${guess}?`;
+}
+
+/** A link to `target` in the style of the broken one: rooted or relative, with or without its extension. */
+function respell(workspace: Workspace, from: string, { written, url }: BrokenLink, target: string): string {
+  const site = workspace.siteOf(from);
+  const siteRoot =
+    site && `${url.path.startsWith(site.base) ? site.base : '/'}${relativePath(site.root, target)}`;
+  let path = url.path.startsWith('/') ? (siteRoot ?? `/${target}`) : relativePath(folderOf(from), target);
+  if (url.path.startsWith('./') && !path.startsWith('.')) path = `./${path}`;
+  const extension = extensionOf(url.path);
+  if (site && /^mdx?$/.test(extensionOf(target)) && ['', 'html'].includes(extension)) {
+    path = extension ? `${withoutExtension(path)}.html` : withoutExtension(path).replace(/(?<=\/)index$/, '');
+  }
+  if (url.path.endsWith('/') && !path.endsWith('/')) path += '/';
+  const escaped = path.replace(/[\s%()<>"'#?]/g, (c) =>
+    c > '~' ? encodeURI(c) : `%${c.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`,
+  );
+  return escaped + (/[?#].*/s.exec(written)?.[0] ?? '');
+}
+
+export async function repairAnchor(
+  workspace: Workspace,
+  from: string,
+  link: BrokenLink,
+  comparison?: Comparison,
+): Promise<Repair> {
+  const { fragment } = link.url;
+  if (/^L\d+/.test(fragment)) return { hint: 'Line anchors on a Markdown file need ?plain=1 before the #' };
+  const { headings, all } = await anchorsOf(workspace, rendererOf(workspace, from, link.path), link.path);
+
+  const before = comparison && (await anchorsBefore(comparison, from, link.path));
+  if (before && hasAnchor(before, fragment)) {
+    // A heading was reworded when it is the only one that differs between its unchanged neighbours.
+    const index = before.headings.findIndex(({ anchor }) => anchor.toLowerCase() === fragment.toLowerCase());
+    const [previous, old, next] = [index - 1, index, index + 1].map((at) => before.headings[at]);
+    const at = previous ? headings.findIndex(({ anchor }) => anchor === previous.anchor) + 1 : 0;
+    const now = headings[at];
+    const inPlace = (at > 0 || !previous) && headings[at + 1]?.anchor === next?.anchor;
+    if (old && now && inPlace && now.heading.depth === old.heading.depth && !hasAnchor(before, now.anchor)) {
+      return {
+        hint: `The heading was renamed; its anchor is now #${now.anchor}`,
+        cause: { file: link.path, line: now.heading.range.line },
+        url: link.written.replace(/#.*/s, () => `#${now.anchor}`),
+      };
+    }
+  }
+  const guess = all.size > MOST_NEIGHBOURS ? undefined : nearest(fragment, all);
+  const removed = before !== undefined && hasAnchor(before, fragment);
+  return {
+    hint: guess === undefined ? (removed ? 'This change removed it' : undefined) : `Did you mean #${guess}?`,
+    cause: removed ? { file: link.path } : undefined,
+  };
+}
+
+async function anchorsBefore(
+  { base, change }: Comparison,
+  from: string,
+  page: string,
+): Promise<Anchors | undefined> {
+  const oldPage = previousPathOf(change, page);
+  if (!base.snapshot.entries.has(oldPage)) return undefined;
+  return unlessUnreadable(
+    anchorsOf(base, rendererOf(base, previousPathOf(change, from), oldPage), oldPage),
+    undefined,
+  );
+}

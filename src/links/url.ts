@@ -1,0 +1,62 @@
+import { unescape } from 'node:querystring';
+
+/** A link within the repository, decoded. */
+export interface LocalUrl {
+  /** '' for the same page. */
+  path: string;
+  query: string;
+  fragment: string;
+}
+
+const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
+/** What a template engine, a build step or the reader is meant to fill in. */
+const PLACEHOLDER =
+  /\{\{|\{%|<%|\{[\w.:$ -]+\}|<[\w -]+>|(?:^|\/)\$[A-Z({]|%[A-Z_]{3,}%|%s|@[A-Z_]+@|^(?:\.\.\.|…)$|%7B/;
+
+/** Undefined for a link that leaves the repository, and for a placeholder. */
+export function parseLocalUrl(written: string): LocalUrl | undefined {
+  const url = written.trim();
+  if (EXTERNAL.test(url) || PLACEHOLDER.test(url)) return undefined;
+  const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(url) ?? [];
+  return { path: decode(path), query, fragment: decode(fragment) };
+}
+
+/** Unlike `decodeURIComponent`, this leaves a stray percent sign as it is. */
+function decode(text: string): string {
+  return text.includes('%') ? unescape(text) : text;
+}
+
+const NOT_EXTERNAL = String.raw`(?![\s<>"']*(?:[a-z][a-z\d+.-]*:|\/\/))`;
+const OPENING = new RegExp(
+  String.raw`\][(:]${NOT_EXTERNAL}|(?:href|src|srcset|poster)\s*=${NOT_EXTERNAL}|srcset`,
+  'gi',
+);
+const PLAIN_DESTINATION =
+  /\]\(([^\s()<>\\&]*)(?:\)|\s+["'(])|\]:[ \t]*([^\s<>\\&]+)(?=\s|$)|(?:href|src)=["']([^"'&\n]*)["'](?=[\s/>])/iy;
+
+/** A byte search that finds every text with a local link, and a few without. */
+export function mayHoldLocalLinks(text: string): boolean {
+  return text.search(OPENING) !== -1;
+}
+
+/**
+ * Every local destination in a text, without parsing it, along with things that only look like one.
+ * Undefined when one is written in a way that takes a parser to read.
+ */
+export function scanDestinations(text: string): Set<string> | undefined {
+  const destinations = new Set<string>();
+  for (const { 0: opening, index } of text.matchAll(OPENING)) {
+    PLAIN_DESTINATION.lastIndex = index;
+    const match = PLAIN_DESTINATION.exec(text);
+    if (match) destinations.add(match[1] ?? match[2] ?? match[3] ?? '');
+    else if (opening !== ']:' || opensDefinition(text, index)) return undefined;
+  }
+  return destinations;
+}
+
+/** Code such as `if rows[0]:` is far more common than a definition with its URL on the next line. */
+function opensDefinition(text: string, colon: number): boolean {
+  const line = text.slice(text.lastIndexOf('\n', colon) + 1, colon);
+  return !line.includes('[') || line.includes('\\') || /^[\s>*+\-\d.):]*\[/.test(line);
+}

@@ -1,0 +1,19 @@
+import { changesByPath, type Change } from '../repo/change.js';
+import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace.js';
+
+/** The two sides of a change, under one config. */
+export interface Comparison {
+  base: Workspace;
+  head: Workspace;
+  change: Change;
+}
+
+export async function compareWith(
+  head: Workspace,
+  change: Change,
+  options: WorkspaceOptions,
+): Promise<Comparison> {
+  const changed = changesByPath(change);
+  const sibling = { workspace: head, differs: (path: string) => changed.has(path) };
+  return { base: await openWorkspace(change.base, head.loaded, { ...options, sibling }), head, change };
+}

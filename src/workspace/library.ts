@@ -1,0 +1,36 @@
+import { UnreadableError } from '../base/errors.js';
+import { compareText, isWithin } from '../base/paths.js';
+import { locate, pathsWithin } from '../repo/lookup.js';
+import type { Workspace } from './workspace.js';
+
+export type LibraryFolder = '.docgate/profiles' | '.docgate/templates' | '.docgate/agents';
+
+export interface LibraryFile {
+  /** Below the library folder. */
+  name: string;
+  /** The repository path that it has, or would have. */
+  path: string;
+  /** The shared policy that it comes from. Absent for the repository's own. */
+  source?: string;
+  read(): Promise<Buffer>;
+}
+
+/** The repository's own profiles, templates or agent sources, together with those that shared policy brings. */
+export function libraryFiles({ snapshot, loaded }: Workspace, folder: LibraryFolder): LibraryFile[] {
+  const files = new Map<string, Pick<LibraryFile, 'source' | 'read'>>();
+  for (const path of pathsWithin(snapshot, folder)) {
+    const read = async (): Promise<Buffer> => {
+      const located = await locate(snapshot, path);
+      if (located?.kind !== 'file')
+        throw new UnreadableError(path, 'does not lead to a file in this repository');
+      return snapshot.read(located.path);
+    };
+    files.set(path, { read });
+  }
+  for (const [path, { source, bytes }] of loaded.shared ?? []) {
+    if (isWithin(path, folder)) files.set(path, { source, read: () => Promise.resolve(bytes) });
+  }
+  return [...files]
+    .map(([path, file]) => ({ name: path.slice(folder.length + 1), path, ...file }))
+    .sort((a, b) => compareText(a.path, b.path));
+}

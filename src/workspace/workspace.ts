@@ -1,0 +1,115 @@
+import { getOrCreate, mapAsync } from '../base/collections.js';
+import { UnreadableError } from '../base/errors.js';
+import { extensionOf } from '../base/paths.js';
+import type { LoadedConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import type { Dialect } from '../markdown/dialects.js';
+import type { Document } from '../markdown/document.js';
+import type { Reader } from '../markdown/reader.js';
+import { readEntryText } from '../repo/lookup.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import { detectSites, siteOf } from '../site/detect.js';
+import type { Site } from '../site/site.js';
+import { documentFilter } from './documents.js';
+
+/** A snapshot seen through a config. Files are read and parsed on demand, and once. */
+export interface Workspace {
+  snapshot: Snapshot;
+  config: Config;
+  loaded: LoadedConfig;
+  /** The paths of the documents, sorted. */
+  documents: readonly string[];
+  sites: readonly Site[];
+  siteOf(path: string): Site | undefined;
+  /** The text of any file. Rejects with an `UnreadableError`. */
+  text(path: string): Promise<string>;
+  /** Any file as Markdown, whether or not it is among `documents`. Rejects with an `UnreadableError`. */
+  document(path: string): Promise<Document>;
+  /** The files that were wanted and could not be read. */
+  unreadable: ReadonlyMap<string, UnreadableError>;
+}
+
+export interface WorkspaceOptions {
+  reader: Reader;
+  /** Files that are documents whatever the config says, because the user named them. */
+  named?: readonly string[];
+  /** Another workspace to take files from, except those that differ. */
+  sibling?: { workspace: Workspace; differs: (path: string) => boolean };
+}
+
+export async function openWorkspace(
+  snapshot: Snapshot,
+  loaded: LoadedConfig,
+  options: WorkspaceOptions,
+): Promise<Workspace> {
+  const { reader, sibling } = options;
+  const sites = await detectSites(snapshot, loaded.config.site);
+  const texts = new Map<string, Promise<string>>();
+  const parsed = new Map<string, Promise<Document>>();
+  const unreadable = new Map<string, UnreadableError>();
+
+  const noted = (error: unknown): never => {
+    if (error instanceof UnreadableError) unreadable.set(error.file, error);
+    throw error;
+  };
+  const sharer = (path: string): Workspace | undefined =>
+    sibling && !sibling.differs(path) && sibling.workspace.snapshot.entries.has(path)
+      ? sibling.workspace
+      : undefined;
+
+  const text = (path: string): Promise<string> =>
+    getOrCreate(texts, path, () => (sharer(path)?.text(path) ?? readEntryText(snapshot, path)).catch(noted));
+
+  const parse = async (path: string): Promise<Document> => {
+    const dialect = dialectOf(path, siteOf(sites, path));
+    const shared = sharer(path);
+    if (shared && dialectOf(path, shared.siteOf(path)) === dialect) return shared.document(path);
+    return reader(path, await text(path), dialect);
+  };
+
+  return {
+    snapshot,
+    config: loaded.config,
+    loaded,
+    documents: listDocuments(snapshot, loaded.config, new Set(options.named)),
+    sites,
+    siteOf: (path) => siteOf(sites, path),
+    text,
+    document: (path) => getOrCreate(parsed, path, () => parse(path).catch(noted)),
+    unreadable,
+  };
+}
+
+/** A symlink is no document: the file that it points at is checked where it really is. */
+function listDocuments(snapshot: Snapshot, config: Config, named: ReadonlySet<string>): string[] {
+  const isDocument = documentFilter(config);
+  const documents: string[] = [];
+  for (const [path, { kind }] of snapshot.entries) {
+    if (kind === 'file' && (named.has(path) || isDocument(path))) documents.push(path);
+  }
+  return documents.sort();
+}
+
+function dialectOf(path: string, site: Site | undefined): Dialect {
+  return extensionOf(path) === 'mdx' ? 'mdx' : (site?.generator.dialect ?? 'gfm');
+}
+
+/**
+ * Parses those of `paths` whose text passes `worthParsing`. One that cannot be read is left out here,
+ * and reported from `Workspace.unreadable`.
+ */
+export async function readDocuments(
+  workspace: Workspace,
+  paths: readonly string[] = workspace.documents,
+  worthParsing: (text: string, path: string) => boolean = () => true,
+): Promise<Document[]> {
+  const documents = await mapAsync(paths, async (path) => {
+    try {
+      return worthParsing(await workspace.text(path), path) ? await workspace.document(path) : undefined;
+    } catch (error) {
+      if (error instanceof UnreadableError) return undefined;
+      throw error;
+    }
+  });
+  return documents.filter((document) => document !== undefined);
+}
