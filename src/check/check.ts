@@ -1,0 +1,158 @@
+import { createHash } from 'node:crypto';
+import type { PathFilter } from '../base/glob.js';
+import { LIMITS } from '../base/limits.js';
+import { compareRanges } from '../base/lines.js';
+import { count } from '../base/wording.js';
+import type { Severity } from '../config/fields.js';
+import type { Config } from '../config/schema.js';
+import { impactOf, type Impact } from '../impact/impact.js';
+import { names, type Waiver } from '../impact/waivers.js';
+import { changesByPath } from '../repo/change.js';
+import { olderResults } from './blame.js';
+import { planRules } from './plan.js';
+import type { ProfileRequest } from './profiles.js';
+import { byImportance, byPlace, fails, type Finding, type Report } from './report.js';
+import { runPlan, type Result } from './run.js';
+import type { Session } from './session.js';
+
+export interface CheckOptions {
+  /** These two override the config. */
+  strict?: boolean;
+  gate?: Config['gate'];
+  /** Report on these files only. Rules still see the whole repository. */
+  only?: PathFilter;
+  profiles?: ProfileRequest;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export async function check(session: Session, options: CheckOptions = {}): Promise<Report> {
+  const { workspace, comparison, waivers } = session;
+  const {
+    strict = workspace.config.strict,
+    gate = workspace.config.gate,
+    only = () => true,
+    onProgress,
+  } = options;
+  const plan = await planRules(workspace, options.profiles);
+  const documents = workspace.documents.filter(only);
+
+  const run = await runPlan(plan, {
+    workspace,
+    documents,
+    comparison,
+    waivers,
+    affectedOnly: gate !== 'all',
+    onProgress,
+  });
+  const results = run.results.filter(({ file }) => only(file));
+  const older = comparison ? await olderResults(plan, comparison, results) : new Set<Result>();
+  const changed = comparison && changesByPath(comparison.change);
+  const findings = toFindings(results, (result) => {
+    const introduced = !older.has(result);
+    return {
+      introduced,
+      counts: introduced || gate === 'all' || (gate === 'changed' && changed?.has(result.file) === true),
+    };
+  });
+
+  const impact = comparison ? (await impactOf(comparison, waivers)).filter(({ doc }) => only(doc)) : [];
+  const notes = [
+    ...(documents.length === 0 ? ['There are no documents to check.'] : []),
+    ...idleWaivers(waivers, impact, workspace.documents),
+  ];
+  return createReport(
+    { strict, base: comparison?.change.base.commit, findings, impact, notes },
+    documents.length,
+  );
+}
+
+export function toFindings(
+  results: readonly Result[],
+  blame: (result: Result) => Pick<Finding, 'introduced' | 'counts'>,
+): Finding[] {
+  const places = new Set<string>();
+  const repeats = new Map<string, number>();
+  return results
+    .toSorted((a, b) => compareRanges(a.range, b.range))
+    .flatMap((result) => {
+      const { step, severity, file, range, message, hint, cause, fix, subject = message } = result;
+      // Two settings of a rule may overlap.
+      const place = [step.rule.id, file, range.line, range.column, message].join('\0');
+      if (places.has(place)) return [];
+      places.add(place);
+
+      const identity = [step.rule.id, file, subject].join('\0');
+      const repeat = repeats.get(identity) ?? 0;
+      repeats.set(identity, repeat + 1);
+      const fingerprint = createHash('sha256').update(`${identity}\0${repeat}`).digest('hex').slice(0, 32);
+      const { line, column, endLine, endColumn } = range;
+      return [
+        {
+          rule: step.rule.id,
+          severity,
+          ...blame(result),
+          file,
+          line,
+          column,
+          endLine,
+          endColumn,
+          message,
+          hint,
+          cause,
+          fix,
+          fingerprint,
+        },
+      ];
+    });
+}
+
+/** Decides the verdict, and only then cuts the findings to their limit. */
+export function createReport(
+  parts: Omit<Report, 'version' | 'passed' | 'summary'>,
+  documents: number,
+): Report {
+  const { findings, strict, notes } = parts;
+  const counted = (severity: Severity): number =>
+    findings.filter((finding) => finding.counts && finding.severity === severity).length;
+  const omitted = findings.length - LIMITS.findings;
+  return {
+    version: 1,
+    passed: !findings.some((finding) => fails(finding, strict)),
+    ...parts,
+    findings: (omitted > 0 ? findings.toSorted(byImportance).slice(0, LIMITS.findings) : [...findings]).sort(
+      byPlace,
+    ),
+    notes:
+      omitted > 0
+        ? [
+            ...notes,
+            `${count(omitted, 'more finding')} past the limit of ${LIMITS.findings} are counted but not listed.`,
+          ]
+        : notes,
+    summary: {
+      documents,
+      errors: counted('error'),
+      warnings: counted('warning'),
+      notices: counted('notice'),
+      older: findings.filter((finding) => !finding.counts).length,
+    },
+  };
+}
+
+function idleWaivers(
+  waivers: readonly Waiver[],
+  impact: readonly Impact[],
+  documents: readonly string[],
+): string[] {
+  const docs = [...impact.map(({ doc }) => doc), ...documents];
+  return waivers.flatMap((waiver) => {
+    const quoted = `"Docs-Reviewed: ${waiver.doc}" (${waiver.source})`;
+    if (waiver.source === 'label') return [];
+    if (!docs.some((doc) => names(waiver, doc)))
+      return [`${quoted} names no document. Give its path from the repository root.`];
+    const needed = impact.some((row) => !row.updated && !row.waived && names(waiver, row.doc));
+    return needed && waiver.reason === ''
+      ? [`${quoted} waives nothing until a reason follows the path.`]
+      : [];
+  });
+}

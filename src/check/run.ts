@@ -1,0 +1,129 @@
+import { groupBy, mapAsync } from '../base/collections.js';
+import { unlessUnreadable } from '../base/errors.js';
+import type { Range } from '../base/lines.js';
+import { SEVERITIES, type Severity } from '../config/fields.js';
+import type { Waiver } from '../impact/waivers.js';
+import { covers, maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
+import { changesByPath } from '../repo/change.js';
+import { unreadable } from '../rules/file/unreadable.js';
+import type { Context, Problem } from '../rules/rule.js';
+import type { Comparison } from '../workspace/comparison.js';
+import { readDocuments, type Workspace } from '../workspace/workspace.js';
+import type { Plan, Step } from './plan.js';
+
+/** A problem, with the step that found it. */
+export interface Result extends Problem {
+  step: Step;
+  severity: Severity;
+  range: Range;
+}
+
+export interface Run {
+  workspace: Workspace;
+  /** The documents for the rules that judge one at a time. */
+  documents: readonly string[];
+  comparison?: Comparison;
+  waivers?: readonly Waiver[];
+  /** Leave out the documents that `comparison` cannot have affected. */
+  affectedOnly?: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Runs a plan on one side of a change. What comments suppress is left out, and they are returned as `used`. */
+export async function runPlan(
+  { steps, ruleIds }: Plan,
+  run: Run,
+): Promise<{ results: Result[]; used: Set<Suppression> }> {
+  const { workspace, comparison, waivers = [] } = run;
+  const contexts = new Map(
+    steps.map((step): [Step, Context] => {
+      const documents = workspace.documents.filter((path) => step.severityFor(path));
+      return [step, { workspace, documents, ruleIds, comparison }];
+    }),
+  );
+
+  let done = 0;
+  const found = await mapAsync(run.documents, async (path) => {
+    const results = await unlessUnreadable(checkDocument(path, contexts, run), []);
+    run.onProgress?.(++done, run.documents.length);
+    return results;
+  });
+
+  // That rule reports the files that the others failed to read, so it goes last.
+  const ordered = [...contexts].sort(
+    ([a], [b]) => Number(a.rule === unreadable) - Number(b.rule === unreadable),
+  );
+  for (const [step, context] of ordered) {
+    const { rule, options } = step;
+    if (rule.scope === 'repository') found.push(await collect(step, rule.check(context, options)));
+    if (rule.scope === 'change' && comparison)
+      found.push(await collect(step, rule.check({ ...context, comparison, waivers }, options)));
+  }
+  return withoutSuppressed(workspace, found.flat());
+}
+
+async function checkDocument(
+  path: string,
+  contexts: ReadonlyMap<Step, Context>,
+  run: Run,
+): Promise<Result[]> {
+  const { workspace, comparison } = run;
+  const untouched =
+    run.affectedOnly && comparison && !changesByPath(comparison.change).has(path) ? comparison : undefined;
+  const text = await workspace.text(path);
+  let results: Result[] = [];
+  for (const [step, context] of contexts) {
+    const { rule, options } = step;
+    if (rule.scope !== 'document' || !step.severityFor(path)) continue;
+    if (untouched && !(await rule.reaches?.(path, untouched, options))) continue;
+    if (rule.mayApply?.(text, path, workspace) === false) continue;
+    results = results.concat(
+      await collect(step, rule.check(await workspace.document(path), context, options)),
+    );
+  }
+  return results;
+}
+
+export async function collect(
+  step: Step,
+  problems: Iterable<Problem> | Promise<Iterable<Problem>> | AsyncIterable<Problem>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for await (const problem of await problems) {
+    const configured = step.severityFor(problem.file);
+    if (!configured) continue;
+    const { at = 1, severity = configured } = problem;
+    const range = typeof at === 'number' ? { line: at, column: 1, endLine: at, endColumn: 1 } : at;
+    const lower = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(configured) ? severity : configured;
+    results.push({ ...problem, step, range, severity: lower });
+  }
+  return results;
+}
+
+export async function withoutSuppressed(
+  workspace: Workspace,
+  results: Result[],
+): Promise<{ results: Result[]; used: Set<Suppression> }> {
+  const byFile = groupBy(results, ({ file }) => file);
+  const documents = await readDocuments(
+    workspace,
+    workspace.documents.filter((path) => byFile.has(path)),
+    maySuppress,
+  );
+  const used = new Set<Suppression>();
+  const suppressed = new Set<Result>();
+  for (const document of documents) {
+    const { suppressions } = suppressionsOf(document);
+    for (const result of byFile.get(document.path) ?? []) {
+      const { line } = result.range;
+      const match = suppressions.find(
+        ({ rule, firstLine, lastLine }) =>
+          firstLine <= line && line <= lastLine && covers(rule, result.step.rule.id),
+      );
+      if (!match) continue;
+      used.add(match);
+      suppressed.add(result);
+    }
+  }
+  return { results: results.filter((result) => !suppressed.has(result)), used };
+}

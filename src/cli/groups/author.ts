@@ -1,0 +1,5 @@
+import type { Definition } from '../command.js';
+
+export function authorCommands(): Definition[] {
+  return [];
+}

@@ -1,0 +1,26 @@
+import { impactOf } from '../../impact/impact.js';
+import { defaultBase, openRepository } from '../../repo/repository.js';
+import { formatJson } from '../../report/json.js';
+import { formatImpactRows } from '../../report/text.js';
+import type { Handler } from '../io.js';
+import { openFromFlags, type SessionFlags } from '../session.js';
+
+interface Flags extends SessionFlags {
+  format: 'text' | 'json';
+  strict?: boolean;
+}
+
+export const runImpact: Handler<Flags> = async (_operands, flags, io) => {
+  const base = flags.base ?? (await defaultBase(await openRepository(io.cwd)));
+  const { workspace, comparison, waivers } = await openFromFlags({ ...flags, base }, io);
+  const impact = comparison ? await impactOf(comparison, waivers) : [];
+  const passed =
+    !(flags.strict ?? workspace.config.strict) || impact.every(({ updated, waived }) => updated || waived);
+
+  const table =
+    impact.length > 0 ? formatImpactRows(impact) : [`No doc claims code that changed since ${base}.`];
+  io.stdout.write(
+    flags.format === 'json' ? formatJson({ version: 1, passed, impact }) : `${table.join('\n')}\n`,
+  );
+  return passed ? 0 : 1;
+};

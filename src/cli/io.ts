@@ -1,0 +1,20 @@
+/** The outside world, as a command sees it. Tests pass their own. */
+export interface Io {
+  cwd: string;
+  env: Readonly<Record<string, string | undefined>>;
+  stdin: NodeJS.ReadableStream & { isTTY?: boolean };
+  stdout: Output;
+  stderr: Output;
+}
+
+export interface Output {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+/** 0: passed. 1: the gate failed. 2, for "could not run", comes from throwing a `UserError`. */
+export type ExitCode = 0 | 1;
+
+/** Does the work of a command. `operands` are its positional arguments. */
+export type Handler<Flags> = (operands: string[], flags: Flags, io: Io) => Promise<ExitCode>;

@@ -1,0 +1,71 @@
+import { Command, CommanderError } from 'commander';
+import { codeOf, describeError } from '../base/errors.js';
+import { installedVersion } from '../base/installation.js';
+import { printable } from '../base/wording.js';
+import { checkCommand } from './commands/check.js';
+import { impactCommand } from './commands/impact.js';
+import { agentCommands } from './groups/agent.js';
+import { authorCommands } from './groups/author.js';
+import { contractCommands } from './groups/contract.js';
+import { policyCommands } from './groups/policy.js';
+import { profileCommands } from './groups/profile.js';
+import { syncCommands } from './groups/sync.js';
+import type { Io } from './io.js';
+
+/** Runs one command line and returns its exit code. */
+export async function runCli(args: readonly string[], io: Io): Promise<number> {
+  let exitCode = 0;
+  const program = new Command('docgate')
+    .description('Tells a change which documentation it broke.')
+    .version(installedVersion())
+    .addHelpText('after', '\nExamples:\n  $ docgate check --base main\n  $ docgate help check')
+    .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
+    .exitOverride();
+
+  const definitions = [
+    checkCommand(),
+    impactCommand(),
+    ...profileCommands(),
+    ...contractCommands(),
+    ...syncCommands(),
+    ...agentCommands(),
+    ...policyCommands(),
+    ...authorCommands(),
+  ];
+  for (const { command, load } of definitions) {
+    program.addCommand(
+      command.copyInheritedSettings(program).action(async () => {
+        const handler = await load();
+        // Commander has checked the flags against the definition; it cannot tell TypeScript so.
+        exitCode = await handler(command.args, command.opts<never>(), io);
+      }),
+    );
+  }
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    io.stderr.write(`docgate: ${describeError(error).split('\n').map(printable).join('\n')}\n`);
+    return 2;
+  }
+}
+
+export async function main(): Promise<void> {
+  // `docgate check | head` closes the pipe early, which is no fault.
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
+  const { env, stdout, stderr } = process;
+  const io: Io = {
+    cwd: process.cwd(),
+    env,
+    stdout,
+    stderr,
+    get stdin() {
+      return process.stdin;
+    },
+  };
+  process.exitCode = await runCli(process.argv.slice(2), io);
+}

@@ -1,0 +1,98 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { UserError } from '../base/errors.js';
+import { compileGlob, type PathFilter } from '../base/glob.js';
+import { suggest } from '../base/nearest.js';
+import { isWithin } from '../base/paths.js';
+import { openSession, type Session } from '../check/session.js';
+import type { ReaderOptions } from '../markdown/reader.js';
+import { readFromDisk } from '../repo/disk.js';
+import { openRepository, toRepositoryPath, type Repository } from '../repo/repository.js';
+import { select, type Revisions, type Selection } from '../repo/selection.js';
+import { overlaySnapshot } from '../repo/snapshot.js';
+import { isMarkdown } from '../workspace/documents.js';
+import type { Io } from './io.js';
+
+export interface SessionFlags extends Revisions, ReaderOptions {
+  config?: string;
+}
+
+export interface OpenedSession extends Session {
+  /** Matches what the user's paths name. Absent when they gave none. */
+  only?: PathFilter;
+}
+
+/** Opens the repository around the current folder. `typed` are files, folders or globs, relative to that folder. */
+export async function openFromFlags(
+  flags: SessionFlags,
+  io: Io,
+  typed: readonly string[] = [],
+): Promise<OpenedSession> {
+  const repository = await findRepository(io.cwd, typed[0]);
+  const paths = typed.map((path) => pathFromUser(repository, io, path));
+  const selection = withIgnoredFiles(repository, await select(repository, flags), paths, flags);
+
+  const config =
+    flags.config === undefined
+      ? undefined
+      : { path: toRepositoryPath(repository, io.cwd, flags.config), onDisk: resolve(io.cwd, flags.config) };
+  const named = paths.filter(isMarkdown);
+  const session = await openSession(repository, selection, {
+    parser: flags.parser,
+    threads: flags.threads,
+    config,
+    named,
+    env: io.env,
+  });
+  return paths.length === 0 ? session : { ...session, only: matchPaths(session, paths) };
+}
+
+/** A path as typed, relative to the current folder, as a repository path. */
+export function pathFromUser(repository: Repository, io: Io, typed: string): string {
+  const path = toRepositoryPath(repository, io.cwd, typed);
+  if (path === undefined) throw new UserError(`${typed} is outside ${repository.root}`);
+  return path;
+}
+
+/** A path outside the current repository is checked as part of its own. */
+async function findRepository(cwd: string, typed: string | undefined): Promise<Repository> {
+  const current = await openRepository(cwd);
+  if (typed === undefined || toRepositoryPath(current, cwd, typed) !== undefined) return current;
+  const absolute = resolve(cwd, typed);
+  if (!existsSync(absolute)) throw new UserError(`${typed} does not exist`);
+  return openRepository(statSync(absolute).isDirectory() ? absolute : dirname(absolute));
+}
+
+/** A file that the user names is checked even if git ignores it. */
+function withIgnoredFiles(
+  repository: Repository,
+  selection: Selection,
+  paths: readonly string[],
+  revisions: Revisions,
+): Selection {
+  if (selection.change || revisions.head !== undefined || revisions.staged) return selection;
+  const ignored = paths.flatMap((path) => {
+    const bytes =
+      isMarkdown(path) && !selection.head.entries.has(path) ? readFromDisk(repository.root, path) : undefined;
+    return bytes ? [[path, bytes] as const] : [];
+  });
+  return ignored.length === 0
+    ? selection
+    : { ...selection, head: overlaySnapshot(new Map(ignored), selection.head) };
+}
+
+function matchPaths({ workspace }: Session, paths: readonly string[]): PathFilter {
+  const documents = new Set(workspace.documents);
+  const filters = paths.flatMap((path): PathFilter[] => {
+    if (documents.has(path)) return [];
+    const glob = compileGlob(path);
+    const matches = (file: string): boolean => isWithin(file, path) || glob.matches(file);
+    if (workspace.documents.some(matches) || workspace.snapshot.entries.get(path)?.kind === 'symlink')
+      return [matches];
+    throw workspace.snapshot.entries.has(path)
+      ? new UserError(`${path} is not a Markdown document`)
+      : new UserError(`${path || '.'} matches no document`, { hint: suggest(path, workspace.documents) });
+  });
+  const files = new Set(paths);
+  return (file) => files.has(file) || filters.some((filter) => filter(file));
+}

@@ -1,0 +1,32 @@
+import { count } from '../base/wording.js';
+import type { Report } from '../check/report.js';
+import type { Impact } from '../impact/impact.js';
+
+/** "2 errors, 1 warning", or '' when nothing counts. */
+export function tally({ summary }: Pick<Report, 'summary'>): string {
+  const amounts = [
+    [summary.errors, 'error'],
+    [summary.warnings, 'warning'],
+    [summary.notices, 'notice'],
+  ] as const;
+  return amounts.flatMap(([amount, noun]) => (amount > 0 ? count(amount, noun) : [])).join(', ');
+}
+
+/** The result in one line, as every format words it. */
+export function verdict(report: Report): string {
+  const found = tally(report);
+  if (found === '')
+    return report.base
+      ? 'Passed: this change breaks no docs'
+      : `Passed: no findings in ${count(report.summary.documents, 'document')}`;
+  if (report.passed) return `Passed with ${found}`;
+  return `Failed: ${found}${report.summary.errors === 0 ? ' (strict)' : ''}`;
+}
+
+export function impactStatus({ updated, waiver }: Impact): string {
+  return updated
+    ? 'updated'
+    : waiver
+      ? `waived: ${waiver.reason}${waiver.source === 'label' ? '' : ` (${waiver.source})`}`
+      : 'not updated';
+}

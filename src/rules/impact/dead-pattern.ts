@@ -1,0 +1,52 @@
+import { claimsOf, type Pattern } from '../../impact/claims.js';
+import { movedTo } from '../../repo/change.js';
+import { findIgnoringCase, pathsWithin } from '../../repo/lookup.js';
+import type { Snapshot } from '../../repo/snapshot.js';
+import { defineRule, type Context, type Problem, type Rule } from '../rule.js';
+
+const example = (pattern: string): Record<string, string> => ({
+  'docs/api.md': `# API\n\n## Paths\n\n- \`${pattern}\`\n`,
+  'src/http/routes.ts': 'export const routes = [];\n',
+});
+
+export const deadPattern: Rule = defineRule({
+  id: 'impact/dead-pattern',
+  description: 'Every pattern of a claim matches something.',
+  rationale:
+    'A claim on code that was moved or mistyped never fires again, so the doc looks guarded and is not.',
+  severity: 'warning',
+  recommended: true,
+  examples: { failing: { files: example('src/api/') }, passing: { files: example('src/http/') } },
+
+  scope: 'repository',
+  async *check(context) {
+    const { claims, faults } = await claimsOf(context.workspace);
+    yield* faults;
+    // An exclusion that takes nothing away does no harm.
+    for (const pattern of claims.flatMap(({ patterns }) => patterns).filter(({ glob }) => !glob.negated)) {
+      if (!matchesAnything(context.workspace.snapshot, pattern)) yield describe(pattern, context);
+    }
+  },
+});
+
+function matchesAnything(snapshot: Snapshot, { glob }: Pattern): boolean {
+  return pathsWithin(snapshot, glob.base).some((path) => glob.matches(path));
+}
+
+function describe(pattern: Pattern, { workspace, comparison }: Context): Problem {
+  const { written, glob, file, at } = pattern;
+  const problem = { file, at, message: `${written} matches no file` };
+  if (comparison && matchesAnything(comparison.base.snapshot, pattern)) {
+    const moved = movedTo(comparison.change, glob.base);
+    const hint =
+      moved === undefined ? 'This change removed what it matched' : `${glob.base} was renamed to ${moved}`;
+    const gone = pathsWithin(comparison.base.snapshot, glob.base).find((path) => glob.matches(path));
+    return { ...problem, hint, cause: { file: gone ?? glob.base } };
+  }
+  const otherCase = findIgnoringCase(workspace.snapshot, glob.base) ?? glob.base;
+  const hint =
+    otherCase === glob.base
+      ? 'Patterns start at the repository root'
+      : `Paths are case-sensitive: it is ${otherCase}`;
+  return { ...problem, hint };
+}

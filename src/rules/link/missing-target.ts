@@ -1,0 +1,39 @@
+import { changeReachesLinks } from '../../links/reach.js';
+import { repairTarget } from '../../links/repair.js';
+import { mayHoldLocalLinks } from '../../links/url.js';
+import { brokenLinks } from '../../links/verify.js';
+import { defineRule, type Rule } from '../rule.js';
+import { replaceUrl } from './fix.js';
+
+export const missingTarget: Rule = defineRule({
+  id: 'link/missing-target',
+  description: 'Links, images and includes lead to a file that exists.',
+  rationale:
+    'A link to a file that was moved or deleted is a 404 for every reader. Paths resolve as GitHub renders them, ' +
+    'or as the site generator does where the doc is one of its pages. URLs of other hosts are not fetched.',
+  severity: 'error',
+  recommended: true,
+  examples: {
+    failing: { files: { 'README.md': 'See [setup](docs/setup.md).\n', 'docs/install.md': '# Install\n' } },
+    passing: { files: { 'README.md': 'See [setup](docs/install.md).\n', 'docs/install.md': '# Install\n' } },
+  },
+
+  scope: 'document',
+  mayApply: (text, path, workspace) => mayHoldLocalLinks(text) || workspace.siteOf(path) !== undefined,
+  reaches: (path, comparison) => changeReachesLinks(comparison, path),
+  async *check(document, { workspace, comparison }) {
+    for (const link of await brokenLinks(workspace, document)) {
+      if (link.missing !== 'target') continue;
+      const { hint, cause, url } = await repairTarget(workspace, document.path, link, comparison);
+      yield {
+        file: document.path,
+        at: link.range,
+        message: `${link.path} does not exist`,
+        subject: link.url.path,
+        hint,
+        cause,
+        fix: replaceUrl(document, link, url),
+      };
+    }
+  },
+});

@@ -1,0 +1,107 @@
+import type * as z from 'zod';
+import type { Range } from '../base/lines.js';
+import type { Severity } from '../config/fields.js';
+import type { Waiver } from '../impact/waivers.js';
+import type { Document } from '../markdown/document.js';
+import type { Comparison } from '../workspace/comparison.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+/** What a rule has to say. The check adds the rule, the severity and whether the change is to blame. */
+export interface Problem {
+  file: string;
+  /** A range, or a whole line. The default is line 1. */
+  at?: Range | number;
+  message: string;
+  hint?: string;
+  cause?: Cause;
+  /** Only for a repair that is certain. */
+  fix?: Fix;
+  /** Identifies the problem between base and head, where the message holds something that shifts, like a count. */
+  subject?: string;
+  /** For a lesser kind of the rule's problem. It can lower the rule's severity, never raise it. */
+  severity?: Severity;
+}
+
+export interface Cause {
+  file: string;
+  line?: number;
+  /** In an audit: the commit that made the doc wrong, and its date. */
+  commit?: string;
+  date?: string;
+}
+
+/** Replaces `range`, which in the file's decoded text holds `from`, with `to`. Both have LF line ends. */
+export interface Fix {
+  range: Range;
+  from: string;
+  to: string;
+}
+
+/** A small repository, by path. In `before`, null stands for a file that did not exist yet. */
+export interface Example {
+  files: Record<string, string>;
+  /** Makes the example a change: how the base differed from `files`. */
+  before?: Record<string, string | null>;
+}
+
+export interface Context {
+  workspace: Workspace;
+  /** The documents that this setting of the rule applies to, sorted. */
+  documents: readonly string[];
+  /** The id of every rule that could run, those of profiles too. */
+  ruleIds: readonly string[];
+  /** Set when `workspace` is the head of a change. It may improve a hint, but never decide what is reported. */
+  comparison?: Comparison;
+}
+
+export interface ChangeContext extends Context {
+  comparison: Comparison;
+  waivers: readonly Waiver[];
+}
+
+type Problems = Iterable<Problem> | Promise<Iterable<Problem>> | AsyncIterable<Problem>;
+
+interface Metadata<Options> {
+  /** `family/name`. */
+  id: string;
+  /** One line: what must hold. */
+  description: string;
+  /** Why it matters, and what the rule leaves alone. Markdown. */
+  rationale: string;
+  severity: Severity;
+  /** Whether it runs without being configured. */
+  recommended: boolean;
+  /** A function, so that a run builds the schemas of only the rules that it uses. */
+  options?: () => z.ZodType<Options>;
+  /** `config` is the YAML of the `.docgate.yml` that both examples share. A test runs them all. */
+  examples: { config?: string; failing: Example; passing: Example };
+}
+
+/** Judges one document at a time. In a change it runs on the changed documents, and on those that it `reaches`. */
+export interface DocumentRule<Options = unknown> extends Metadata<Options> {
+  scope: 'document';
+  /** A byte search that spares parsing. It must pass every text in which the rule could find something. */
+  mayApply?(text: string, path: string, workspace: Workspace): boolean;
+  /** Needed when findings depend on other files: whether the change can have added one to this untouched document. */
+  reaches?(path: string, comparison: Comparison, options: Options): boolean | Promise<boolean>;
+  check(document: Document, context: Context, options: Options): Problems;
+}
+
+/** Judges the repository as a whole, so it sees all of it in a change too. */
+export interface RepositoryRule<Options = unknown> extends Metadata<Options> {
+  scope: 'repository';
+  check(context: Context, options: Options): Problems;
+}
+
+/** Judges a change itself. It runs only with a base, and all that it finds is introduced. */
+export interface ChangeRule<Options = unknown> extends Metadata<Options> {
+  scope: 'change';
+  check(context: ChangeContext, options: Options): Problems;
+}
+
+export type Rule<Options = unknown> = DocumentRule<Options> | RepositoryRule<Options> | ChangeRule<Options>;
+
+/** Infers the type of a rule's options from their schema. */
+export function defineRule<Options = unknown>(rule: Rule<Options>): Rule {
+  return rule;
+}
