@@ -48,7 +48,8 @@ export function formatKeyPath(path: KeyPath): string {
 
 /** A mistyped key also makes a required one missing; and of a union, the branch that was meant is the one to blame. */
 function mostTelling(issues: readonly Issue[]): Issue {
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const isTypo = ({ code }: Issue): boolean => code === 'unrecognized_keys';
+  const issue = issues.reduce((first, next) => (isTypo(next) && !isTypo(first) ? next : first));
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return issue;
   const branches = issue.errors.map(mostTelling);
   const rank = ({ code, path }: Issue): number =>
