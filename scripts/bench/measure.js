@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+
+const TIME = '/usr/bin/time';
+
+/** Runs a command to its end and gives its standard error. One that breaks must not pass for a fast one. */
+async function run({ argv: [file, ...args], cwd, env, exits = [0, 1] }) {
+  const child = spawn(file, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr = `${stderr}${chunk}`.slice(-4000)));
+  const [status] = await once(child, 'close');
+  if (!exits.includes(status))
+    throw new Error(`${[file, ...args].join(' ')} exited with ${status}\n${stderr}`);
+  return stderr;
+}
+
+export async function time(command) {
+  if (typeof command === 'function') return command();
+  const start = performance.now();
+  await run(command);
+  return performance.now() - start;
+}
+
+/** The peak resident memory of the command's largest process, where the system's `time` can tell. */
+export async function peakMegabytes(command) {
+  if (typeof command === 'function' || !fs.existsSync(TIME)) return undefined;
+  const [flags, pattern, unit] =
+    process.platform === 'darwin'
+      ? [['-l'], /(\d+) +maximum resident/, 1]
+      : [['-f', 'peak %M'], /peak (\d+)\s*$/, 1024];
+  const stderr = await run({ ...command, argv: [TIME, ...flags, ...command.argv] });
+  return (Number(pattern.exec(stderr)?.[1]) * unit) / 1e6;
+}
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

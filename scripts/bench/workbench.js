@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { sampleHistory } from './sample.js';
+
+export const BUNDLE = path.join(import.meta.dirname, '../..', process.env.DOCGATE_BUNDLE ?? 'dist');
+
+/** What a case needs to set itself up. `clones` holds clones named `<owner>+<name>`. */
+export function openWorkbench(clones) {
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'docgate-bench-')));
+  const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+  /** A new empty folder, removed after the case. */
+  const folder = () => fs.mkdtempSync(path.join(scratch, 'f-'));
+
+  /** A new git repository on `main`. Each commit is content by path, where null deletes. */
+  function repository(...commits) {
+    const root = folder();
+    git(root, 'init', '--quiet', '--initial-branch=main');
+    execFileSync('git', ['fast-import', '--quiet'], { cwd: root, input: commits.map(importable).join('') });
+    git(root, 'reset', '--quiet', '--hard');
+    return root;
+  }
+
+  return {
+    git,
+    folder,
+    repository,
+
+    /** The clone of `owner/name` if it was given, else a generated repository. A case must not change it. */
+    clone(name) {
+      const root = clones && path.join(clones, name.replace('/', '+'));
+      return root && fs.existsSync(root)
+        ? { root, name }
+        : { root: repository(...sampleHistory()), name: `a generated repository (in place of ${name})` };
+    },
+
+    docgate: (cwd, ...args) => ({ argv: [process.execPath, path.join(BUNDLE, 'cli.js'), ...args], cwd }),
+
+    /** Installs `name@version` from npm, once, outside the project. Gives its `node_modules`. */
+    peer(spec) {
+      const prefix = path.join(os.homedir(), '.cache/docgate-bench', spec.replace(/[^\w.-]/g, '_'));
+      if (!fs.existsSync(path.join(prefix, 'package-lock.json'))) {
+        fs.mkdirSync(prefix, { recursive: true });
+        const options = { cwd: prefix, stdio: 'pipe', shell: process.platform === 'win32' };
+        execFileSync('npm', ['install', '--prefix', '.', '--no-audit', '--no-fund', spec], options);
+      }
+      return path.join(prefix, 'node_modules');
+    },
+
+    remove: () => fs.rmSync(scratch, { recursive: true, force: true }),
+  };
+}
+
+function importable(files, index) {
+  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+  const changes = Object.entries(files).map(([file, text]) =>
+    text === null ? `D ${file}\n` : `M 100644 inline ${file}\n${data(text)}`,
+  );
+  const committer = `committer Benchmark <bench@example.com> ${1_700_000_000 + index * 3600} +0000`;
+  return `commit refs/heads/main\n${committer}\n${data(`Change ${index}`)}${changes.join('')}\n`;
+}
