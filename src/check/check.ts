@@ -10,7 +10,6 @@ import { names, type Waiver } from '../impact/waivers.js';
 import { changesByPath } from '../repo/change.js';
 import { olderResults } from './blame.js';
 import { planRules } from './plan.js';
-import type { ProfileRequest } from './profiles.js';
 import { byImportance, byPlace, fails, type Finding, type Report } from './report.js';
 import { runPlan, type Result } from './run.js';
 import type { Session } from './session.js';
@@ -21,7 +20,6 @@ export interface CheckOptions {
   gate?: Config['gate'];
   /** Report on these files only. Rules still see the whole repository. */
   only?: PathFilter;
-  profiles?: ProfileRequest;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -33,7 +31,7 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     only = () => true,
     onProgress,
   } = options;
-  const plan = await planRules(workspace, options.profiles);
+  const plan = planRules(workspace);
   const documents = workspace.documents.filter(only);
 
   const run = await runPlan(plan, {

@@ -10,7 +10,6 @@ import { validate } from '../config/validate.js';
 import { RULES } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { profileRules, type ProfileRequest } from './profiles.js';
 
 /** One rule with one set of options. */
 export interface Step {
@@ -32,12 +31,9 @@ export interface Candidate {
 }
 
 /** Decides which rules run, and how. An unknown rule or a bad option is a `UserError` at its line of the config. */
-export async function planRules(workspace: Workspace, profiles?: ProfileRequest): Promise<Plan> {
+export function planRules(workspace: Workspace): Plan {
   const { loaded } = workspace;
-  const candidates: Candidate[] = [
-    ...(await profileRules(workspace, profiles)),
-    ...RULES.map((rule) => ({ rule })),
-  ];
+  const candidates: Candidate[] = [...RULES.map((rule) => ({ rule }))];
   const ruleIds = [...new Set(candidates.map(({ rule }) => rule.id))];
   for (const id of Object.keys(loaded.config.rules)) {
     if (ruleIds.includes(id)) continue;

@@ -4,12 +4,6 @@ import { installedVersion } from '../base/installation.js';
 import { printable } from '../base/wording.js';
 import { checkCommand } from './commands/check.js';
 import { impactCommand } from './commands/impact.js';
-import { agentCommands } from './groups/agent.js';
-import { authorCommands } from './groups/author.js';
-import { contractCommands } from './groups/contract.js';
-import { policyCommands } from './groups/policy.js';
-import { profileCommands } from './groups/profile.js';
-import { syncCommands } from './groups/sync.js';
 import type { Io } from './io.js';
 
 /** Runs one command line and returns its exit code. */
@@ -22,16 +16,7 @@ export async function runCli(args: readonly string[], io: Io): Promise<number> {
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
     .exitOverride();
 
-  const definitions = [
-    checkCommand(),
-    impactCommand(),
-    ...profileCommands(),
-    ...contractCommands(),
-    ...syncCommands(),
-    ...agentCommands(),
-    ...policyCommands(),
-    ...authorCommands(),
-  ];
+  const definitions = [checkCommand(), impactCommand()];
   for (const { command, load } of definitions) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {

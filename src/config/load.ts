@@ -4,7 +4,6 @@ import { decodeText } from '../base/decode.js';
 import { codeOf, UserError, type Place } from '../base/errors.js';
 import { readText } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
-import { loadForeignConfigs, parseForeignConfig } from './foreign/index.js';
 import { configSchema, type Config } from './schema.js';
 import { validate } from './validate.js';
 
@@ -38,7 +37,7 @@ export async function loadConfig(snapshot: Snapshot, choice?: ConfigChoice): Pro
   if (choice) return parseConfig(await readChosen(snapshot, choice), choice.path ?? choice.onDisk ?? '');
 
   const file = CONFIG_FILES.find((name) => snapshot.entries.has(name));
-  if (file === undefined) return (await loadForeignConfigs(snapshot)) ?? defaultConfig();
+  if (file === undefined) return defaultConfig();
   return parseConfig(await readChosen(snapshot, { path: file }), file);
 }
 
@@ -47,8 +46,6 @@ export function defaultConfig(): LoadedConfig {
 }
 
 export function parseConfig(text: string, file: string): LoadedConfig {
-  const foreign = parseForeignConfig(text, file);
-  if (foreign) return foreign;
   const { value, locate } = parseData(text, file);
   return { config: validate(configSchema, value ?? {}, locate), file, locate, warnings: [] };
 }

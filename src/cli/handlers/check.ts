@@ -20,7 +20,6 @@ export const runCheck: Handler<Flags> = async (paths, flags, io) => {
     strict: flags.strict,
     gate: flags.gate,
     only: session.only,
-    profiles: flags.profile && { names: flags.profile, cwd: io.cwd },
     onProgress: progress.update,
   }).finally(progress.clear);
   io.stdout.write(flags.format === 'json' ? formatJson(report) : formatText(report));

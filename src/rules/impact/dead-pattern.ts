@@ -1,3 +1,6 @@
+import { suggest } from '../../base/nearest.js';
+import { findSymbols, qualifiedName, symbolsOf } from '../../code/symbols.js';
+import { syntaxOf } from '../../code/syntax.js';
 import { claimsOf, type Pattern } from '../../impact/claims.js';
 import { movedTo } from '../../repo/change.js';
 import { findIgnoringCase, pathsWithin } from '../../repo/lookup.js';
@@ -25,6 +28,7 @@ export const deadPattern: Rule = defineRule({
     // An exclusion that takes nothing away does no harm.
     for (const pattern of claims.flatMap(({ patterns }) => patterns).filter(({ glob }) => !glob.negated)) {
       if (!matchesAnything(context.workspace.snapshot, pattern)) yield describe(pattern, context);
+      else yield* await missingSymbol(pattern, context);
     }
   },
 });
@@ -49,4 +53,30 @@ function describe(pattern: Pattern, { workspace, comparison }: Context): Problem
       ? 'Patterns start at the repository root'
       : `Paths are case-sensitive: it is ${otherCase}`;
   return { ...problem, hint };
+}
+
+async function missingSymbol(
+  { glob, symbol, written, file, at }: Pattern,
+  { workspace }: Context,
+): Promise<Problem[]> {
+  if (symbol === undefined) return [];
+  const names: string[] = [];
+  for (const path of pathsWithin(workspace.snapshot, glob.base).filter((path) => glob.matches(path))) {
+    const syntax = await syntaxOf(workspace, path);
+    // Where there is no grammar, the claim is on the whole file.
+    if (!syntax || findSymbols(syntax, symbol).length > 0) return [];
+    names.push(
+      ...symbolsOf(syntax)
+        .filter(({ local, kind }) => !local && kind !== 'parameter')
+        .map(qualifiedName),
+    );
+  }
+  return [
+    {
+      file,
+      at,
+      message: `${written} names a symbol that is not defined there`,
+      hint: suggest(symbol, names),
+    },
+  ];
 }

@@ -1,5 +1,0 @@
-import type { Definition } from '../command.js';
-
-export function authorCommands(): Definition[] {
-  return [];
-}
