@@ -441,6 +441,1108 @@ function startProgress(output, activity) {
 
 /***/ }),
 
+/***/ 2491:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withoutComments = withoutComments;
+const paths_js_1 = __webpack_require__(5997);
+// A lexer for every language at once. It is for searching many files quickly; a grammar gives the exact answer.
+const QUOTED = String.raw `"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'`;
+const scanner = (comments, strings = QUOTED) => new RegExp(`(${comments})|${strings}`, 'gm');
+const SLASHES = scanner(String.raw `(?<![:\\])\/\/.*|(?<![\w\\/*])\/\*[^]*?(?:\*\/|(?![^]))`, String.raw `${QUOTED}|\x60[^\x60]*\x60`);
+const HASH = scanner(String.raw `(?<!\S)#(?![!{[]).*`);
+/** A string that starts its line, and that no comma or bracket follows, is a docstring. */
+const PYTHON = scanner(String.raw `#.*|^[ \t]*r?(?:"""[^]*?"""|'''[^]*?''')(?=[ \t]*$)`, String.raw `"""[^]*?"""|'''[^]*?'''|${QUOTED}`);
+const DASHES = scanner(String.raw `--\[\[[^]*?\]\]|--.*`);
+const STYLES = [
+    [/^py[ix]?$/, PYTHON],
+    [
+        /^(?:rb|exs?|p[lm]|r|jl|nim|(?:ba|z|fi)?sh|ps1|ya?ml|toml|ini|cfg|conf|env|mk|cmake|tf|nix|bzl|graphql|)$/,
+        HASH,
+    ],
+    [/^(?:lua|sql|hs)$/, DASHES],
+    [/^(?:clj|cljs|el)$/, scanner(';.*')],
+    [/^vim$/, scanner(String.raw `^[ \t]*".*`)],
+    [/^(?:xml|html)$/, scanner('<!--[^]*?(?:-->|(?![^]))', '(?!)')],
+];
+/** The text with spaces in place of its comments and docstrings, so that offsets hold. */
+function withoutComments(path, text) {
+    const extension = /^(?:cmakelists|dockerfile)/i.test((0, paths_js_1.nameOf)(path)) ? '' : (0, paths_js_1.extensionOf)(path);
+    const pattern = STYLES.find(([extensions]) => extensions.test(extension))?.[1] ?? SLASHES;
+    return text.replace(pattern, (match, comment) => comment === undefined
+        ? match
+        : comment.includes('\n')
+            ? comment.replace(/[^\n]/g, ' ')
+            : ' '.repeat(comment.length));
+}
+
+
+/***/ }),
+
+/***/ 383:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.definitionsIn = definitionsIn;
+exports.dashlessFlags = dashlessFlags;
+exports.mentionsFlag = mentionsFlag;
+const paths_js_1 = __webpack_require__(5997);
+const comments_js_1 = __webpack_require__(2491);
+const spelling_js_1 = __webpack_require__(9007);
+const symbols_js_1 = __webpack_require__(8748);
+const syntax_js_1 = __webpack_require__(2674);
+const Q = '["\'`]';
+const FLAG = String.raw `--[a-z\d](?:[\w-]*[a-z\d])?`;
+/** Each captures the name. A flag that is merely passed to another program matches none of them. */
+const BY_CONTEXT = [
+    [
+        'flag',
+        new RegExp(String.raw `(?:(?:option|argument|flag|arg|\.on|includes|indexOf|contains|starts_?with|prefix|equals|optString)\w*\s*[([]\s*(?:[\w.]+,\s*)?|\bcase\s+|[=!]==?\s*|\b(?:flags?|names?|long)\s*[:=]\s*[{[]?\s*)(?:${Q}[\w\s-]{1,40}${Q}\s*,\s*){0,4}${Q}(?:-\w,? +)?(${FLAG})`, 'dgi'),
+    ],
+    ['flag', new RegExp(String.raw `${Q}(${FLAG})=?${Q}\s*(?::|=>|[=!]=|in\s+(?:sys\.)?arg)`, 'dg')],
+    // A branch of a shell's `case`, and a line of usage text.
+    ['flag', new RegExp(String.raw `^[ \t]*(?:-\w ?[|,] ?)?(${FLAG})(?:=\*)?(?:\)|\|| {2,}[A-Za-z])`, 'dgm')],
+    [
+        'variable',
+        new RegExp(String.raw `(?:\benv\.|(?:\benv|environ|getenv|lookupenv|getenvironmentvariable|env::var(?:_os)?)(?:\.get|\.fetch)?\s*[([]\s*${Q}|\benv(?:var)?\s*=\s*${Q})([A-Z][A-Z\d_]+)\b`, 'dgi'),
+    ],
+    ['variable', new RegExp(String.raw `${Q}([A-Z][A-Z\d_]+)${Q} (?:not )?in (?:os\.)?environ`, 'dg')],
+    ['variable', /\$\{([A-Z][A-Z\d_]+):?[-=?]/dg],
+    ['option', /\b(?:opts|options|config|settings)\??\.([A-Za-z]\w*)\b(?!\s*\()/dg],
+    ['option', /(?<!(?:from|import|require\(|import\(|include) ?)["']([A-Za-z]\w*)["']/dg],
+];
+/** Flags that are declared without their dashes, as Go's `flag`, cobra, yargs and clap have it. */
+const DASHLESS = new RegExp(String.raw `(?:\b(?:\w*[Ff]lags?(?:Set|\(\))?|fs)\.(?!Get|Lookup|Changed|Set)[A-Z]\w*\((?:&[\w.]+,\s*)?|\.(?:option|long)\(\s*|\blong\s*=\s*)${Q}([a-z][\w-]+)${Q}`, 'dg');
+const BY_KEYWORD = [
+    [
+        'function',
+        /\b(?:def[pn]?|defmacro|defun|fn|func?|function!?|sub|proc|rpc)[ \t]+(?:[\w.]+[.:])?([A-Za-z_]\w*)/dg,
+    ],
+    [
+        'type',
+        /\b(?:class|struct|enum|interface|trait|protocol|module|object|message|type(?:alias)?)[ \t]+([A-Z]\w*)/dg,
+    ],
+    [
+        'value',
+        /^[ \t]{0,4}(?:# ?define|(?:export |public |static )*(?:const|val|readonly))[ \t]+([A-Za-z_]\w*)/dgm,
+    ],
+    // The C family and the shell: a name and its parameters, then a body.
+    [
+        'function',
+        /^[ \t]*(?:[\w:<>*&,[\]?]+[ \t*&]+){0,6}([A-Za-z_]\w*)[ \t]*\([^;(){}]{0,400}\)\s*(?:const\s*)?\{/dgm,
+    ],
+];
+/** What a source file defines: by its grammar where one is bundled, else by the keywords that languages share. */
+async function definitionsIn(path, text) {
+    const code = (0, comments_js_1.withoutComments)(path, text);
+    const syntax = await (0, syntax_js_1.parseCode)(path, text);
+    const byName = (0, paths_js_1.extensionOf)(path).startsWith('py');
+    return [
+        ...(syntax
+            ? (0, symbols_js_1.symbolsOf)(syntax).flatMap((symbol) => fromSymbol(symbol, syntax, byName))
+            : search(code, BY_KEYWORD)),
+        ...dashlessFlags(code),
+        ...search(code, BY_CONTEXT).filter(({ kind, name }) => kind === 'flag' || (0, spelling_js_1.isCompound)(name)),
+    ];
+}
+function dashlessFlags(code) {
+    return search(code, [['flag', DASHLESS]]).map((flag) => ({ ...flag, name: `--${flag.name}` }));
+}
+function search(code, patterns) {
+    return patterns.flatMap(([kind, pattern]) => [...code.matchAll(pattern)].map(({ 1: name = '', indices }) => ({ name, kind, offset: indices?.[1]?.[0] ?? 0 })));
+}
+/** Whether code that has no comments still declares a flag, with or without its dashes. */
+function mentionsFlag(code, flag) {
+    const word = flag.replace(/^--(?:no-)?/, '');
+    const declared = String.raw `--(?:\[?no-?\]?-?)?${word}(?![\w-])|(?:option|flag|long|argv?s?|opts)\w*(?:\(\))?(?:\.\w+)?(?:[.]|\s*[(=[]\s*(?:&[\w.]+,\s*)?${Q})${word}\b|\b${word}${Q}?\s*:\s*\{[^{}]{0,200}\b(?:type|alias|short|describe)\s*:|#\[(?:arg|clap|structopt)[^\]]*\]\s*(?:pub\s+)?${word}\b`;
+    return new RegExp(declared, 'i').test(code);
+}
+function fromSymbol(symbol, { text }, passedByName) {
+    const { name, kind, offset, owners, local, to } = symbol;
+    // A name that is only brought in from a module is that module's.
+    if (local ||
+        /^\s*=\s*(?:await import|require)\(/.test(text.slice(offset + name.length, Math.min(to, offset + 200))))
+        return [];
+    const owner = owners.findLast((candidate) => !/^(?:__init__|constructor|new)$/.test(candidate));
+    const parameter = { owner, byName: passedByName && !owner?.startsWith('_') };
+    return [{ name, kind, offset, ...(kind === 'parameter' && parameter) }];
+}
+
+
+/***/ }),
+
+/***/ 6017:
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runnerOf = runnerOf;
+exports.readManifest = readManifest;
+const jsonc = __importStar(__webpack_require__(9547));
+const lines_js_1 = __webpack_require__(8114);
+const paths_js_1 = __webpack_require__(5997);
+function runnerOf(path) {
+    const name = (0, paths_js_1.nameOf)(path);
+    if (name === 'package.json')
+        return 'package';
+    if (/^(?:GNUm|[Mm])akefile$|\.(?:mk|make)$/.test(name))
+        return 'make';
+    return /^\.?justfile$|\.just$/i.test(name) ? 'just' : undefined;
+}
+function readManifest(runner, text) {
+    return runner === 'package'
+        ? readPackage(text)
+        : runner === 'make'
+            ? readMakefile(text)
+            : readJustfile(text);
+}
+function readPackage(text) {
+    const errors = [];
+    const root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
+    const lines = (0, lines_js_1.indexLines)(text);
+    const entriesOf = (key) => ((root && jsonc.findNodeAtLocation(root, [key]))?.children ?? []).map(({ offset, children = [] }) => ({
+        name: String(children[0]?.value),
+        line: lines.lineAt(offset),
+        body: String(children[1]?.value),
+    }));
+    // `yarn eslint` runs a dependency's program when there is no such script.
+    const programs = ['dependencies', 'devDependencies', 'bin']
+        .flatMap(entriesOf)
+        .map(({ name }) => (0, paths_js_1.nameOf)(name));
+    return {
+        scripts: entriesOf('scripts'),
+        includes: [],
+        mayRun: (name) => errors.length > 0 || programs.includes(name),
+    };
+}
+/** Each line that `header` matches, with the indented lines below it. */
+function recipes(text, header) {
+    const lines = (0, lines_js_1.indexLines)(text);
+    return [...text.matchAll(header)].flatMap(({ 0: whole, 1: names = '', index }) => {
+        const body = /^.*((?:\n[ \t].*)*)/.exec(text.slice(index + whole.length, index + 4000))?.[0].trim() ?? '';
+        return (names.match(/\$[({][^)}]*[)}]\S*|[^\s\\]+/g) ?? []).map((name) => ({
+            name,
+            line: lines.lineAt(index),
+            body,
+        }));
+    });
+}
+function readMakefile(text) {
+    const scripts = recipes(text, /^(?![\t#])((?:[^:=#\n]|\\\n)+)::?(?![:=])/gm);
+    const variables = new Map([...text.replaceAll('\\\n', ' ').matchAll(/^(\w+)[ \t]*[:?+]*=(.*)/gm)].map(([, name, value]) => [
+        name,
+        value ?? '',
+    ]));
+    /** A target such as `test-%` or `$(TOOLS)` stands for many. A catch-all that only swallows arguments does not. */
+    const standsFor = ({ name: target, body }, name) => {
+        if (target === '%' || target === '.DEFAULT')
+            return !/^@?(?::|true)?$/.test(body);
+        const listed = variables.get(/^\$[({](\w+)[)}]$/.exec(target)?.[1]);
+        if (listed !== undefined && !listed.includes('$'))
+            return listed.split(/\s+/).includes(name);
+        const parts = target.split(/%|\$[({].*[)}]/);
+        const [prefix = '', suffix = ''] = [parts[0], parts.at(-1)];
+        if (parts.length === 1 || !name.startsWith(prefix) || !name.endsWith(suffix))
+            return false;
+        // A bare variable could be anything, so it counts only if the name is still written somewhere.
+        return (prefix + suffix !== '' ||
+            text
+                .replace(/^\.PHONY.*|#.*/gm, '')
+                .split(/[\s=,()]+/)
+                .includes(name));
+    };
+    return {
+        scripts,
+        includes: [...text.matchAll(/^ *[-s]?include[ \t]+([^#\n]+)/gm)].flatMap(([, files = '']) => files.includes('$') ? files : files.trim().split(/\s+/)),
+        mayRun: (name) => scripts.some((script) => standsFor(script, name)),
+    };
+}
+function readJustfile(text) {
+    return {
+        scripts: [
+            ...recipes(text, /^@?([A-Za-z_][\w-]*)(?:[ \t](?:[^:\n"']|"[^"\n]*"|'[^'\n]*')*)?:(?!=)/gm),
+            ...recipes(text, /^(?:alias|mod\??)[ \t]+([\w-]+)/gm),
+        ],
+        includes: [...text.matchAll(/^import\??[ \t]+["'](.+)["']/gm)].map(([, file = '']) => file),
+        mayRun: () => /^set fallback/m.test(text),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9007:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.NAME = void 0;
+exports.namesIn = namesIn;
+exports.isFlag = isFlag;
+exports.wordsOf = wordsOf;
+exports.isCompound = isCompound;
+exports.spellingOf = spellingOf;
+/** An identifier, or a long flag. */
+exports.NAME = /(?<![\w$-])--[a-z\d](?:[\w-]*[a-z\d])?|[A-Za-z_$][\w$]*/gi;
+function namesIn(text) {
+    return new Set(text.match(exports.NAME));
+}
+function isFlag(name) {
+    return name.startsWith('--');
+}
+/** The words of a name in lower case: the same for `--use-tabs`, `useTabs` and `USE_TABS`. */
+function wordsOf(name) {
+    return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((word) => word.toLowerCase());
+}
+/** A name of several words is seldom a coincidence, as `timeout` or `Client` may be. */
+function isCompound(name) {
+    return wordsOf(name).length > 1;
+}
+/** A flag's `--no-` form is usually made by the argument parser, so both have one spelling. */
+function spellingOf(name) {
+    return wordsOf(name.replace(/^--no-/, '')).join(' ');
+}
+
+
+/***/ }),
+
+/***/ 5023:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.staleInChange = staleInChange;
+const collections_js_1 = __webpack_require__(3156);
+const errors_js_1 = __webpack_require__(4758);
+const paths_js_1 = __webpack_require__(5997);
+const files_js_1 = __webpack_require__(8774);
+const scripts_js_1 = __webpack_require__(6017);
+const query_js_1 = __webpack_require__(8301);
+const change_js_1 = __webpack_require__(8086);
+const lookup_js_1 = __webpack_require__(3740);
+const context_js_1 = __webpack_require__(8484);
+const names_js_1 = __webpack_require__(5127);
+const paths_js_2 = __webpack_require__(1119);
+const scripts_js_2 = __webpack_require__(743);
+const FINDERS = {
+    path: (comparison) => (0, paths_js_2.stalePaths)(comparison.head, lostPaths(comparison)),
+    script: async (comparison) => (0, scripts_js_2.staleScripts)(comparison.head, (await editsOf(comparison, (path) => (0, scripts_js_1.runnerOf)(path) !== undefined)).flatMap(scripts_js_2.lostScripts)),
+    name: async (comparison) => (0, names_js_1.namesLostIn)(comparison.head, await editsOf(comparison, (path) => (0, files_js_1.roleOf)(path) === 'product')),
+};
+/** The references of one kind that a change made stale. */
+async function staleInChange(comparison, kind) {
+    const { base, change } = comparison;
+    const oldLines = new Map();
+    return (0, collections_js_1.filterAsync)(await FINDERS[kind](comparison), async ({ mention }) => {
+        if ((0, context_js_1.isAboutThePast)(mention))
+            return false;
+        const { document, range } = mention;
+        const file = (0, change_js_1.changesByPath)(change).get(document.path);
+        if (!file)
+            return true;
+        // Whoever writes a line while removing what it names knows that it is gone.
+        const lines = await (0, collections_js_1.getOrCreate)(oldLines, file.path, async () => {
+            const text = file.status === 'added' ? '' : await (0, errors_js_1.unlessUnreadable)(base.text(file.previousPath), '');
+            return new Set(text.split('\n').map((line) => line.trim()));
+        });
+        return lines.has((0, query_js_1.linesOf)(document).line(range.line).trim());
+    });
+}
+function editsOf({ base, head, change }, isWanted) {
+    const files = change.files.filter(({ status, previousPath }) => status !== 'added' && isWanted(previousPath) && base.snapshot.entries.get(previousPath)?.kind === 'file');
+    return (0, collections_js_1.mapAsync)(files, async ({ status, path, previousPath }) => {
+        const [before, after] = await Promise.all([
+            (0, errors_js_1.unlessUnreadable)(base.text(previousPath), ''),
+            status === 'deleted' ? '' : (0, errors_js_1.unlessUnreadable)(head.text(path), undefined),
+        ]);
+        // A file that cannot be read now has not been shown to have lost anything.
+        return { path: previousPath, before, after: after ?? before };
+    });
+}
+function lostPaths({ head, change }) {
+    const losses = new Map();
+    for (const { status, previousPath } of change.files) {
+        if (status !== 'deleted' && status !== 'renamed')
+            continue;
+        for (const name of [previousPath, ...(0, paths_js_1.ancestorsOf)(previousPath)]) {
+            if (losses.has(name) || (0, lookup_js_1.foldersOf)(head.snapshot).has(name) || head.snapshot.entries.has(name))
+                break;
+            losses.set(name, { name, cause: { file: name }, renamedTo: (0, change_js_1.movedTo)(change, name) });
+        }
+    }
+    return losses;
+}
+
+
+/***/ }),
+
+/***/ 8484:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.livingDocuments = void 0;
+exports.isAboutThePast = isAboutThePast;
+exports.addressesContributors = addressesContributors;
+const files_js_1 = __webpack_require__(3285);
+const collections_js_1 = __webpack_require__(3156);
+const paths_js_1 = __webpack_require__(5997);
+const query_js_1 = __webpack_require__(8301);
+// Whether a doc speaks of this project as it is today.
+const RECORD_FOLDER = /(?:^|\/)(?:\.?change(?:log|set|s)[\w.-]*|releases|release[-_]?notes|news(?:fragments|\.d)?|blogs?|_?posts|adrs?|decisions?|[\w-]*decision[-_]records|rfcs?|[kp]eps|proposals?|\.?plans?|_?archived?|deprecated|legacy|post-?mortems?|incidents|meetings?|migration|upgrad(?:e|ing)|(?:version-|v)\d[\w.]*|\d+\.[\dx.]+)\//i;
+const RECORD_NAME = /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|v?\d+\.\d+[^/]*)$/i;
+/** The docs that are to stay true. A changelog, a blog, a migration guide or a decision is right about its own day. */
+exports.livingDocuments = (0, collections_js_1.memoize)((workspace) => workspace.documents.filter((path) => !RECORD_FOLDER.test(path) && !RECORD_NAME.test(path) && !/(?:^|\/)HISTORY\./.test(path)));
+/** The same kinds of record, told by their content. */
+const isRecordOfItsDay = (0, collections_js_1.memoize)(({ frontmatter, sections }) => {
+    const { date, author, authors, status } = frontmatter?.data ?? {};
+    const has = (title) => sections.some((section) => title.test(section.title));
+    return (Boolean(date && (author ?? authors)) ||
+        (has(/^decision(?: outcome)?$/i) && (status !== undefined || has(/^(?:status|context)\b/i))));
+});
+const PAST_HEADING = /\b(?:change ?log|release notes|version history|breaking changes?|migrat(?:e|ing|ion)\b(?! (?:files?|scripts?))|upgrad(?:e|ing) (?:from|to|guide)|deprecat\w+|removed|legacy|what's new|recent (?:changes|updates|improvements))|^\W*(?:v|version )?\d+\.\d+\.[\dx]+|^\W*v\d+\.\d|\b20\d\d-\d\d-\d\d\b/i;
+const PAST_SENTENCE = new RegExp([
+    String.raw `\b(?:was|were|been|now|is|are) (?:\w+ly )?(?:removed|renamed|replaced|dropped|superseded|retired|deleted|moved|gone)\b`,
+    String.raw `\b(?:removed|renamed|dropped|replaced) (?:in|from|to|as of) v?\d|\brenamed from\b`,
+    String.raw `\b(?:no longer|formerly|previously|historically|originally|deprecated|obsolete|used to be|(?<!\b(?:is|are|be|and|,) )used to have)\b`,
+    String.raw `\b(?:before|prior to|until|up to|older than|only in|in) (?:version |v)\d`,
+    String.raw `\b(?:old(?:er)?|earlier|previous|past) (?:versions?|releases?|names?|api|syntax)\b`,
+].join('|'), 'i');
+/** Words right before a mention that set it aside. */
+const DISOWNED = /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*$/i;
+/** Whether the doc, the section or the sentence is about how things were. */
+function isAboutThePast({ document, range, block }) {
+    if (isRecordOfItsDay(document))
+        return true;
+    if ((0, query_js_1.sectionsAt)(document, range.line).some(({ title }) => PAST_HEADING.test(title)))
+        return true;
+    const lines = (0, query_js_1.linesOf)(document);
+    if (!block) {
+        const { before, after } = sentenceAround(document, lines.offsetAt(range.line, range.column));
+        return DISOWNED.test(before) || PAST_SENTENCE.test(`${before}${after}`.replace(/`[^`]*`/g, 'x').replace(/\s+/g, ' '));
+    }
+    const start = lines.offsetAt(block.range.line, 1);
+    const introduction = document.text.slice(Math.max(0, start - 400), start).trimEnd().split('\n\n').at(-1) ?? '';
+    // The comment that heads this part of the block.
+    const part = document.text.slice(start, lines.offsetAt(range.line + 1, 1)).trimEnd().split('\n\n').at(-1) ?? '';
+    return ((block.language === 'diff' && /^\s*-/.test(lines.line(range.line))) ||
+        (!introduction.endsWith('```') && PAST_SENTENCE.test(introduction)) ||
+        /^\W*(?:before|old)\b.{0,30}$/i.test(introduction) ||
+        /(?:\/\/|#)\W*(?:before\W*$|old\b|legacy\b|deprecated\b|removed\b)/im.test(part));
+}
+/** A sentence ends at its full stop, and with its paragraph, list item or table row. */
+function sentenceAround({ text }, offset) {
+    const boundary = /[.!?]\s+(?=[A-Z`*[])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
+    return {
+        before: text.slice(Math.max(0, offset - 500), offset).split(boundary).at(-1) ?? '',
+        after: text.slice(offset, offset + 500).split(boundary)[0] ?? '',
+    };
+}
+const FOR_CONTRIBUTORS = /contribut|develop(?:ing|ment|ers?)|hacking|maintain|architecture|internals|(?:^|\/)(?:BUILD|RELEAS|TESTING|INSTALL)|from source|(?:project|repo(?:sitory)?|code(?:base)?) (?:structure|layout)/;
+/** Whether a line addresses those who work on this repository. In a guide for users, `src/index.js` is their own. */
+function addressesContributors({ document, range }, workspace) {
+    const { path } = document;
+    const titles = (0, query_js_1.sectionsAt)(document, range.line).map(({ title }) => title);
+    return ((0, files_js_1.isAgentFile)(path) ||
+        path.startsWith('.') ||
+        [path, path.toLowerCase(), ...titles.map((title) => title.toLowerCase())].some((text) => FOR_CONTRIBUTORS.test(text)) ||
+        (/\/readme\.md$/i.test(path) && !workspace.siteOf(path) && !/^(?:docs?|packages\/[^/]+)$/.test((0, paths_js_1.folderOf)(path))));
+}
+
+
+/***/ }),
+
+/***/ 911:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.flagsFor = flagsFor;
+exports.vanishedNames = vanishedNames;
+exports.lostNames = lostNames;
+const lines_js_1 = __webpack_require__(8114);
+const regex_js_1 = __webpack_require__(1398);
+const comments_js_1 = __webpack_require__(2491);
+const definitions_js_1 = __webpack_require__(383);
+const files_js_1 = __webpack_require__(8774);
+const spelling_js_1 = __webpack_require__(9007);
+/** Variables of the system, the runtime and CI. A project that stops reading one has not removed it. */
+const FOREIGN_VARIABLE = /^(?:(?:NODE|NPM|YARN|GITHUB|GH|GIT|CI|RUNNER|XDG|AWS|LC|LD|SSL|SSH|DOCKER|KUBERNETES|CARGO|RUST|JAVA|OTEL|TERM)_|(?:HTTPS?|NO|ALL)_PROXY$|(?:NO|FORCE)_COLOR$|VIRTUAL_ENV$)/;
+/** The flags that a parser may have made of an option: `--use-tabs` and `--no-use-tabs` of `useTabs`. */
+function flagsFor(name) {
+    const words = (0, spelling_js_1.wordsOf)(name.replace(/^--no-/, '')).join('-');
+    return (0, spelling_js_1.isFlag)(name) || ((0, spelling_js_1.isCompound)(name) && /^[a-z]/.test(name)) ? [`--${words}`, `--no-${words}`] : [];
+}
+/** Every name that a file held outside its comments and holds no more. Quick, and a superset of its losses. */
+function vanishedNames({ path, before, after }) {
+    if (!(0, files_js_1.isWrittenByHand)(before) || (0, files_js_1.saysItIsGenerated)(before))
+        return [];
+    const [old, now] = [before, after].map((text) => {
+        const code = (0, comments_js_1.withoutComments)(path, text);
+        return new Set([...(0, spelling_js_1.namesIn)(code), ...(0, definitions_js_1.dashlessFlags)(code).map(({ name }) => name)]);
+    });
+    return [...(old ?? [])].filter((name) => name.length > 2 && !now?.has(name));
+}
+/** Those of the vanished `names` that the file defined. */
+async function lostNames(edit, names) {
+    const { path, before, after } = edit;
+    const definitions = await (0, definitions_js_1.definitionsIn)(path, before);
+    const lost = definitions.filter(({ name }) => names.has(name) && !FOREIGN_VARIABLE.test(name));
+    if (lost.length === 0)
+        return [];
+    const known = (0, spelling_js_1.namesIn)(before);
+    const added = (await (0, definitions_js_1.definitionsIn)(path, after)).filter(({ name }) => !known.has(name));
+    const lines = (0, lines_js_1.indexLines)(before);
+    return lost.map(({ offset, ...definition }) => {
+        const { name, kind } = definition;
+        const line = lines.lineAt(offset);
+        const candidates = [...new Set(added.filter((other) => other.kind === kind).map((other) => other.name))];
+        return { ...definition, cause: { file: path, line }, renamedTo: successor(name, lines.line(line), candidates, after) };
+    });
+}
+/** The one new name that stands on an otherwise equal line, or else the one that keeps most of the old one's words. */
+function successor(name, line, candidates, after) {
+    const whole = new RegExp(`(?<![\\w$])${(0, regex_js_1.escapeRegex)(name)}(?![\\w$])`, 'g');
+    const saysEnough = /\w.*\w/.test(line.replace(whole, ''));
+    const inPlace = candidates.filter((other) => saysEnough && after.includes(line.trim().replace(whole, () => other)));
+    const words = (0, spelling_js_1.wordsOf)(name);
+    const alike = (inPlace.length > 0 ? inPlace : candidates).filter((other) => {
+        const others = (0, spelling_js_1.wordsOf)(other);
+        const shared = others.filter((word) => words.includes(word)).length;
+        return other.startsWith(name) || shared * 2 > Math.max(words.length, others.length) || (words.length === 2 && others.length === 2 && words[1] === others[1]);
+    });
+    return [inPlace, alike].find(({ length }) => length === 1)?.[0];
+}
+
+
+/***/ }),
+
+/***/ 5127:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.namesLostIn = namesLostIn;
+exports.nameMentions = nameMentions;
+exports.staleNames = staleNames;
+const collections_js_1 = __webpack_require__(3156);
+const errors_js_1 = __webpack_require__(4758);
+const paths_js_1 = __webpack_require__(5997);
+const regex_js_1 = __webpack_require__(1398);
+const grammars_js_1 = __webpack_require__(6647);
+const spelling_js_1 = __webpack_require__(9007);
+const query_js_1 = __webpack_require__(8301);
+const lookup_js_1 = __webpack_require__(3740);
+const workspace_js_1 = __webpack_require__(8568);
+const context_js_1 = __webpack_require__(8484);
+const lost_names_js_1 = __webpack_require__(911);
+const passages_js_1 = __webpack_require__(6026);
+const survivors_js_1 = __webpack_require__(4204);
+/** The stale names that some edits leave behind. Each step is dearer than the last, and most changes end at the first. */
+async function namesLostIn(workspace, edits) {
+    const vanished = edits.map((edit) => ({ edit, names: (0, lost_names_js_1.vanishedNames)(edit) }));
+    const wanted = new Set(vanished.flatMap(({ names }) => names.flatMap((name) => [name, ...(0, lost_names_js_1.flagsFor)(name)])));
+    if (wanted.size === 0)
+        return [];
+    const find = (0, passages_js_1.nameFinder)(wanted);
+    const found = await (0, collections_js_1.mapAsync)((0, context_js_1.livingDocuments)(workspace), async (path) => {
+        const text = await (0, errors_js_1.unlessUnreadable)(workspace.text(path), '');
+        return find(text).filter((name) => isDistinctive(name) || new RegExp(`[\`.]${(0, regex_js_1.escapeRegex)(name)}[\`(=]`).test(text));
+    });
+    const shown = new Set(found.flat());
+    const isIn = (names) => (name) => [name, ...(0, lost_names_js_1.flagsFor)(name)].some((form) => names.has(form));
+    const near = vanished.find(({ names }) => names.some(isIn(shown)))?.edit.path;
+    const dead = await (0, survivors_js_1.findDead)(workspace.snapshot, shown, near);
+    const losses = await (0, collections_js_1.mapAsync)(vanished, ({ edit, names }) => {
+        const gone = new Set(names.filter(isIn(dead)));
+        return gone.size === 0 ? [] : (0, lost_names_js_1.lostNames)(edit, gone);
+    });
+    return staleNames(workspace, losses.flat(), dead);
+}
+function isDistinctive(name) {
+    return (0, spelling_js_1.isFlag)(name) || (0, spelling_js_1.isCompound)(name);
+}
+/** Where a doc shows a name. A plain word counts only when it is all that a code span names. */
+function nameMentions(document, isWanted) {
+    return (0, passages_js_1.passagesOf)(document).flatMap((passage) => [...passage.text.matchAll(spelling_js_1.NAME)]
+        .filter(({ 0: name, index }) => isWanted(name) && standsAlone(passage, name, index))
+        .map(({ 0: name, index }) => (0, passages_js_1.mentionAt)(passage, index, name)));
+}
+function standsAlone({ text, block }, name, index) {
+    const [before, after] = [text.slice(Math.max(0, index - 200), index), text.slice(index + name.length, index + 400)];
+    // Part of a file name, a URL or a hyphenated word.
+    if (/(?:\w-|[\w.:]\/|:\/\/\S*)$/.test(before) || /^(?:-\w|\/\w|\.(?:md|json|ya?ml|toml|txt|[jt]sx?|py|go|rs)\b(?!\())/.test(after))
+        return false;
+    return isDistinctive(name) || (!block && /^(?:[\w.]*\.)?$/.test(before) && /^(?:\(.*\)|=.*)?$/.test(after));
+}
+const NOUNS = {
+    function: 'function',
+    type: 'type',
+    value: 'name',
+    member: 'name',
+    parameter: 'parameter',
+    option: 'name',
+    flag: 'flag',
+    variable: 'environment variable',
+};
+/** `dead` is from `findDead`. Of several losses of one name, the first that fits a mention is its cause. */
+async function staleNames(workspace, losses, dead) {
+    const forms = losses.flatMap((loss) => {
+        const flags = ['flag', 'member', 'option'].includes(loss.kind) ? (0, lost_names_js_1.flagsFor)(loss.name) : [];
+        return [...new Set([loss.name, ...flags])].filter((form) => isGone(form, loss, dead.get(form))).map((form) => ({ form, loss }));
+    });
+    const byForm = (0, collections_js_1.groupBy)(forms, ({ form }) => form);
+    if (byForm.size === 0)
+        return [];
+    const find = (0, passages_js_1.nameFinder)(new Set(byForm.keys()));
+    const documents = await (0, workspace_js_1.readDocuments)(workspace, (0, context_js_1.livingDocuments)(workspace), (text) => find(text).length > 0);
+    const ours = await ownModules(workspace);
+    return documents
+        .flatMap((document) => nameMentions(document, (name) => byForm.has(name)))
+        .flatMap((mention) => {
+        const { written } = mention;
+        const loss = byForm.get(written)?.find((form) => means(mention, form.loss, ours))?.loss;
+        if (!loss)
+            return [];
+        const renamedTo = loss.renamedTo && (written === loss.name ? loss.renamedTo : (0, lost_names_js_1.flagsFor)(loss.renamedTo)[0]);
+        return {
+            mention,
+            loss,
+            message: `The ${(0, spelling_js_1.isFlag)(written) ? 'flag' : NOUNS[loss.kind]} \`${written}\` is no longer in the code`,
+            hint: renamedTo ? `It was renamed to ${renamedTo}` : `It was removed from ${loss.cause.file}`,
+        };
+    });
+}
+/** A setting lives on in any spelling. A function or a type does so only in another language, through bindings. */
+function isGone(form, { kind, cause }, respelledIn) {
+    const languageOf = (path) => (0, grammars_js_1.grammarOf)(path) ?? (0, paths_js_1.extensionOf)(path);
+    const isExact = !(0, spelling_js_1.isFlag)(form) && ['function', 'type', 'parameter'].includes(kind);
+    return respelledIn?.every((path) => isExact && languageOf(path) === languageOf(cause.file)) === true;
+}
+/** Programs whose flags are theirs, whatever flag this project had by the same name. */
+const OTHER_PROGRAM = /(?:^|[\s`$(])(?:git|gh|docker|kubectl|helm|curl|wget|pip3?|apt(?:-get)?|brew|tar|rsync|grep|node|(?:npm|pnpm|yarn) (?:i|install|add|ci)|cargo (?!run)\w+)(?: +(?!-- |run )[^\s|&;`]+)* +$/;
+/** Whether a mention is of what was lost, and not of a namesake. */
+function means(mention, loss, ours) {
+    const { document, range, written } = mention;
+    if ((0, spelling_js_1.isFlag)(written))
+        return !OTHER_PROGRAM.test((0, query_js_1.linesOf)(document).line(range.line).slice(0, range.column - 1).slice(-300));
+    if (!(0, spelling_js_1.isCompound)(written) && !['function', 'type', 'parameter'].includes(loss.kind))
+        return false;
+    if (loss.kind === 'parameter' && !(loss.byName && (0, spelling_js_1.isCompound)(written))) {
+        // Such a name means nothing without its function.
+        const [section] = (0, query_js_1.sectionsAt)(document, range.line);
+        const around = (0, query_js_1.sourceOf)(document, section?.range.line ?? range.line, section?.ownEndLine ?? range.line);
+        if (!new RegExp(`(?<![\\w$])${(0, regex_js_1.escapeRegex)(loss.owner ?? '\0')}\\b`).test(around))
+            return false;
+    }
+    const examples = examplesOf(document);
+    const name = (0, regex_js_1.escapeRegex)(written);
+    // A reference page shows the signature of a function or a type in the words that define it.
+    const keywords = ['function', 'type'].includes(loss.kind) ? 'const|let|var' : 'const|let|var|for|as|class|def|function';
+    const ownsIt = new RegExp(`\\b(?:${keywords}) ${name}\\b(?! *= *require)|^(?:>>> )?${name} :?= `, 'm');
+    if (loss.kind !== 'variable' && ownsIt.test(examples))
+        return false;
+    const imported = new RegExp(`\\bfrom ([\\w.]+) import [^\\n]*\\b${name}\\b|\\b(?:import|const) [\\w\\s{},]{0,300}\\b${name}\\b[\\w\\s{},]{0,300}(?:from |= require\\()["']([^"'.][^"']*)`).exec(examples);
+    const module = imported?.[1]?.split('.')[0] ?? imported?.[2];
+    return module === undefined || module.split('/', 2).some((part) => ours.has(part));
+}
+const examplesOf = (0, collections_js_1.memoize)((document) => document.codeBlocks.map(({ text }) => text).join('\n'));
+/** The names by which docs may import this project: those of its folders, its root files and its root package. */
+const ownModules = (0, collections_js_1.memoize)(async (workspace) => {
+    const { snapshot } = workspace;
+    const files = [...snapshot.entries.keys()].filter((path) => !path.includes('/')).map(paths_js_1.withoutExtension);
+    const name = /"name"\s*:\s*"([^"]+)"/.exec((await (0, lookup_js_1.peekText)(snapshot, 'package.json')) ?? '')?.[1] ?? '';
+    return new Set([...[...(0, lookup_js_1.foldersOf)(snapshot)].map(paths_js_1.nameOf), ...files, ...name.split('/'), '@', '~']);
+});
+
+
+/***/ }),
+
+/***/ 6026:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.passagesOf = void 0;
+exports.mentionAt = mentionAt;
+exports.nameFinder = nameFinder;
+const collections_js_1 = __webpack_require__(3156);
+const regex_js_1 = __webpack_require__(1398);
+const spelling_js_1 = __webpack_require__(9007);
+const query_js_1 = __webpack_require__(8301);
+exports.passagesOf = (0, collections_js_1.memoize)((document) => {
+    const lines = (0, query_js_1.linesOf)(document);
+    const spans = document.codeSpans.map(({ range }) => {
+        const source = lines.slice(range);
+        const opening = /^`+ ?/.exec(source)?.[0].length ?? 0;
+        const text = source.slice(opening).replace(/ ?`+$/, '');
+        return { document, text, offset: lines.offsetAt(range.line, range.column) + opening };
+    });
+    const elements = [...document.text.matchAll(/(?<=<code>)[^<\n]+(?=<\/code>)/g)]
+        .filter(({ index }) => !(0, query_js_1.isLiteral)(document, lines.rangeAt(index, index)))
+        .map(({ 0: text, index }) => ({ document, text, offset: index }));
+    const blocks = document.codeBlocks.map((block) => {
+        const offset = lines.offsetAt(block.firstLine, 1);
+        const end = lines.offsetAt(block.firstLine + block.text.split('\n').length, 1);
+        return { document, text: document.text.slice(offset, end), offset, block };
+    });
+    return [...spans, ...elements, ...blocks];
+});
+function mentionAt({ document, offset, block }, index, written) {
+    return { document, block, written, range: (0, query_js_1.linesOf)(document).rangeAt(offset + index, offset + index + written.length) };
+}
+/** Past this many words, splitting a text into its own is faster than searching it for them. */
+const MOST_ALTERNATIVES = 60;
+/** Finds which of `names` a text holds as whole words, without parsing it. */
+function nameFinder(names) {
+    if (names.size > MOST_ALTERNATIVES)
+        return (text) => [...(0, spelling_js_1.namesIn)(text)].filter((name) => names.has(name));
+    const pattern = new RegExp(`(?:${[...names].map(regex_js_1.escapeRegex).join('|') || '(?!)'})(?![\\w$])`, 'g');
+    // A lookbehind would cost the engine its fast scan for the first letters.
+    return (text) => [
+        ...new Set([...text.matchAll(pattern)].filter(({ index }) => !/[\w$]/.test(text.charAt(index - 1))).map(([name]) => name)),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 1119:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.pathMentions = pathMentions;
+exports.stalePaths = stalePaths;
+const collections_js_1 = __webpack_require__(3156);
+const lines_js_1 = __webpack_require__(8114);
+const paths_js_1 = __webpack_require__(5997);
+const comments_js_1 = __webpack_require__(2491);
+const files_js_1 = __webpack_require__(8774);
+const query_js_1 = __webpack_require__(8301);
+const lookup_js_1 = __webpack_require__(3740);
+const workspace_js_1 = __webpack_require__(8568);
+const context_js_1 = __webpack_require__(8484);
+const passages_js_1 = __webpack_require__(6026);
+const survivors_js_1 = __webpack_require__(4204);
+const PATH = /(?<![\p{L}\p{N}_/:@~$.}>\\*%=-])[\p{L}\p{N}_.][\p{L}\p{N}_@.+/[\]-]*/gu;
+const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'Cargo.toml', 'go.mod', 'pom.xml', 'build.gradle', 'Gemfile', 'composer.json'];
+/** Everything in a doc's code that may be a path: from the root, from the doc's folder or from its package. */
+function pathMentions(document, snapshot) {
+    const home = (0, paths_js_1.ancestorsOf)(document.path).find((folder) => MANIFESTS.some((name) => snapshot.entries.has(`${folder}/${name}`)));
+    const folders = [...new Set([(0, paths_js_1.folderOf)(document.path), home ?? '', ''])];
+    const read = (...texts) => texts.flatMap((text) => folders.flatMap((folder) => ({ folder, path: (0, paths_js_1.joinInside)(folder, text) ?? '' })).filter(({ path }) => path));
+    return (0, passages_js_1.passagesOf)(document).flatMap((passage) => {
+        const tree = passage.block && treeEntries(passage);
+        if (tree)
+            return tree.map(({ mention, paths }) => ({ ...mention, readings: read(...paths), inTree: true }));
+        return [...passage.text.matchAll(PATH)].flatMap(({ 0: token, index }) => {
+            const written = token.replace(token.includes('[') ? /\.+$/ : /[.\]]+$/, '');
+            return /\/|.\.\w/.test(written) ? { ...(0, passages_js_1.mentionAt)(passage, index, written), readings: read(written), inTree: false } : [];
+        });
+    });
+}
+/** The entries of a block that draws a tree of folders. Its top line may be the project's name, so it is optional. */
+function treeEntries(passage) {
+    if (!/^[ \t│|]*(?:[├└]─|[|`+]-- )|^( *)[\w.-]+\/ *(?:#.*)?\n\1 +[\w.-]+(?:\/|\.\w+)(?: |$)/m.test(passage.text))
+        return undefined;
+    const open = [];
+    return [...passage.text.matchAll(/^([ \t\u00a0│├└─|`+>-]*)([^\s│├└#]+)/gm)].flatMap(({ 1: margin = '', 2: name = '', index }) => {
+        while ((open.at(-1)?.indent ?? -1) >= margin.length)
+            open.pop();
+        const names = open.map((entry) => entry.name);
+        open.push({ indent: margin.length, name });
+        const paths = (names.length > 0 ? [names, names.slice(1)] : [[]]).map((above) => [...above, name].join('/'));
+        return { mention: (0, passages_js_1.mentionAt)(passage, index + margin.length, name), paths };
+    });
+}
+/** `losses` are the files and folders that went away, by path. */
+async function stalePaths(workspace, losses) {
+    if (losses.size === 0)
+        return [];
+    const { snapshot } = workspace;
+    const find = (0, passages_js_1.nameFinder)(new Set([...losses.keys()].flatMap((path) => /[A-Za-z_$][\w$]*/.exec((0, paths_js_1.nameOf)(path))?.[0] ?? [])));
+    const isPlain = [...losses.keys()].every((path) => /^\W*[A-Za-z_]/.test((0, paths_js_1.nameOf)(path)));
+    const documents = await (0, workspace_js_1.readDocuments)(workspace, (0, context_js_1.livingDocuments)(workspace), (text) => !isPlain || find(text).length > 0);
+    const candidates = documents
+        .flatMap((document) => pathMentions(document, snapshot))
+        .flatMap((mention) => {
+        const reading = mention.readings.find(({ path }) => losses.has(path));
+        const loss = reading && losses.get(reading.path);
+        return loss && !isReportedElsewhere(mention) ? { mention, loss, folder: reading.folder } : [];
+    });
+    const stale = await (0, collections_js_1.filterAsync)(candidates, async ({ mention, loss }) => {
+        for (const { path } of mention.readings)
+            if (await (0, lookup_js_1.locate)(snapshot, path))
+                return false;
+        // What git now ignores is still there after a build.
+        return !(await (0, lookup_js_1.isIgnored)(snapshot, loss.name)) && (await meansOurs(mention, loss, workspace));
+    });
+    return stale.map(({ mention, loss, folder }) => {
+        const { written, inTree } = mention;
+        const moved = loss.renamedTo && (0, paths_js_1.relativePath)(folder, loss.renamedTo);
+        const [dot = '', slash = ''] = [/^\.\//.exec(written)?.[0], /\/$/.exec(written)?.[0]];
+        const replacement = moved?.startsWith('../') && !written.startsWith('.') ? loss.renamedTo : moved && `${moved.startsWith('../') ? '' : dot}${moved}`;
+        return {
+            mention,
+            loss,
+            message: `\`${written}\` no longer exists`,
+            hint: `${written === loss.name ? 'It' : loss.name} was ${loss.renamedTo ? `renamed to ${loss.renamedTo}` : 'deleted'}`,
+            replacement: inTree || !replacement || /\s/.test(replacement) ? undefined : replacement + slash,
+        };
+    });
+}
+/** The link rules and `impact/dead-pattern` have these. */
+function isReportedElsewhere({ document, range }) {
+    return ((0, query_js_1.between)(document.links, range.line, range.line).some((link) => (0, lines_js_1.contains)(link.range, range) && !link.url.includes('//')) ||
+        /^paths:?$/i.test((0, query_js_1.sectionsAt)(document, range.line)[0]?.title ?? ''));
+}
+/** Names that any project has, the reader's too. */
+const COMMONPLACE = /^(?:(?:src|lib|app|tests?|config|public|static|assets|build|dist|docs|scripts)(?:\/|$))*(?:(?:index|main|app|server|client|setup|config|settings|utils|test|example|__init__|lib|mod)(?:\.\w+)+|components|pages|utils|types)?$/i;
+const fileNames = (0, collections_js_1.memoize)((snapshot) => new Set([...snapshot.entries.keys()].map(paths_js_1.nameOf)));
+async function meansOurs(mention, { name: path }, workspace) {
+    const written = mention.inTree ? path : ((0, paths_js_1.joinInside)(mention.written) ?? mention.written);
+    if (!mention.inTree && !mention.written.includes('/')) {
+        // A bare name is the reader's own settings file, or any file of that name, unless it was one of a kind.
+        return ['product', 'test'].includes((0, files_js_1.roleOf)(path)) && !COMMONPLACE.test(written) && !fileNames(workspace.snapshot).has(written);
+    }
+    const [top = ''] = written.split('/');
+    const isSettings = /^\.[^.]/.test(top) || (!written.includes('/') && (0, files_js_1.roleOf)(path) !== 'product');
+    if (!(0, context_js_1.addressesContributors)(mention, workspace))
+        return !isSettings && !COMMONPLACE.test(written);
+    if (!/^\.[^.]/.test(top))
+        return true;
+    // A tool that reads or writes such a folder in its users' projects describes theirs.
+    const names = (file, text) => text.includes(top) && (0, comments_js_1.withoutComments)(file, text).includes(top);
+    return !(await (0, survivors_js_1.searchCode)(workspace.snapshot, '', names, ['product']));
+}
+
+
+/***/ }),
+
+/***/ 743:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.lostScripts = lostScripts;
+exports.scriptMentions = scriptMentions;
+exports.staleScripts = staleScripts;
+exports.canRun = canRun;
+const collections_js_1 = __webpack_require__(3156);
+const paths_js_1 = __webpack_require__(5997);
+const scripts_js_1 = __webpack_require__(6017);
+const lookup_js_1 = __webpack_require__(3740);
+const workspace_js_1 = __webpack_require__(8568);
+const context_js_1 = __webpack_require__(8484);
+const passages_js_1 = __webpack_require__(6026);
+function lostScripts({ path, before, after }) {
+    const runner = (0, scripts_js_1.runnerOf)(path);
+    if (!runner)
+        return [];
+    const [old, now] = [(0, scripts_js_1.readManifest)(runner, before).scripts, (0, scripts_js_1.readManifest)(runner, after).scripts];
+    const added = now.filter(({ name }) => !old.some((script) => script.name === name));
+    return old
+        .filter(({ name }) => !now.some((script) => script.name === name))
+        .map(({ name, line, body }) => {
+        const same = added.filter((script) => script.body === body && body !== '');
+        return { name, runner, cause: { file: path, line }, renamedTo: same.length === 1 ? same[0]?.name : undefined };
+    });
+}
+/** A program where a shell would take it for one: not in `Bash(npm test)`, nor in "make sure". */
+const COMMAND = /(?:^[ \t>]*(?:[$%❯] +|(?:- )?run: +|RUN )?|(?:&&|\|\||;) *)(?:sudo +|\w+=\S* +)*((npm|pnpm|yarn|bun|make|just)((?: +[^\s#;&|<>`]+)+))/dgm;
+const TAKES_A_FOLDER = /^(?:-[CFwfd]|--(?:filter|prefix|cwd|dir|directory|workspace|file|justfile)|workspace)$/;
+const LEAVES_THE_FOLDER = /^(?:-[rC]|--(?:filter|prefix|cwd|dir|directory|workspaces?|recursive)\b)/;
+/** What these mean to a package manager does not depend on any script. */
+const BUILT_IN = /^(?:add|audit|create|dedupe|dlx|exec|help|i|info|init|install|link|list|ls|outdated|pack|publish|rebuild|remove|up|update|upgrade|version|why|x)$/;
+function scriptMentions(document) {
+    return (0, passages_js_1.passagesOf)(document).flatMap((passage) => [...passage.text.matchAll(COMMAND)].flatMap(({ 2: program = '', 3: rest = '', indices }) => {
+        const [start = 0] = indices?.[1] ?? [];
+        const runner = program === 'make' || program === 'just' ? program : 'package';
+        let elsewhere = /(?:^|[\s(])cd +\S/.test(passage.text.slice(0, start));
+        let [skip, afterRun] = [false, false];
+        const mentions = [];
+        for (const { 0: word, index } of rest.matchAll(/\S+/g)) {
+            const takesAFolder = TAKES_A_FOLDER.test(word);
+            const isOperand = !skip && !takesAFolder && !/^-|=/.test(word);
+            elsewhere ||= takesAFolder || LEAVES_THE_FOLDER.test(word);
+            skip = takesAFolder;
+            if (!isOperand)
+                continue;
+            if (runner === 'package' && !afterRun) {
+                afterRun = /^run(?:-script)?$/.test(word);
+                if (afterRun)
+                    continue;
+                if (program === 'npm' ? !/^(?:test|start|stop)$/.test(word) : BUILT_IN.test(word) || (program === 'bun' && /^(?:test|build)$/.test(word)))
+                    break;
+            }
+            const command = program + rest.slice(0, index + word.length);
+            mentions.push({ ...(0, passages_js_1.mentionAt)(passage, start + program.length + index, word), runner, command, elsewhere });
+            if (runner !== 'make')
+                break;
+        }
+        return mentions;
+    }));
+}
+const NOUNS = { package: 'script', make: 'target', just: 'recipe' };
+async function staleScripts(workspace, losses) {
+    const byName = (0, collections_js_1.groupBy)(losses, ({ name }) => name);
+    if (byName.size === 0)
+        return [];
+    const mayRunOne = (text) => /\b(?:p?npm|yarn|bun|make|just) /.test(text) && losses.some(({ name }) => text.includes(name));
+    const documents = await (0, workspace_js_1.readDocuments)(workspace, (0, context_js_1.livingDocuments)(workspace), mayRunOne);
+    const stale = await (0, collections_js_1.mapAsync)(documents.flatMap(scriptMentions), async (mention) => {
+        const { document, written, runner, command, elsewhere } = mention;
+        const loss = byName
+            .get(written)
+            ?.find((lost) => lost.runner === runner && (elsewhere || isFragment(lost.cause.file) || (0, paths_js_1.isWithin)(document.path, (0, paths_js_1.folderOf)(lost.cause.file))));
+        if (!loss || isTheReaders(mention, workspace) || (await canRun(workspace.snapshot, mention)))
+            return [];
+        const hint = loss.renamedTo ? `It was renamed to ${loss.renamedTo}` : `It was removed from ${loss.cause.file}`;
+        return [{ mention, loss, message: `\`${command}\` runs a ${NOUNS[runner]} that no longer exists`, hint }];
+    });
+    return stale.flat();
+}
+function isFragment(path) {
+    return /\.(?:mk|make|just)$/.test(path);
+}
+/** A guide for users has them add scripts of their own, and run the ones that every project has. */
+function isTheReaders(mention, workspace) {
+    const { document, written, runner } = mention;
+    if (runner !== 'package')
+        return false;
+    if (document.codeBlocks.some(({ text }) => text.includes('"scripts"') && text.includes(`"${written}"`)))
+        return true;
+    const isCommonplace = /^(?:dev|build|start|test|lint|preview|serve)$/.test(written);
+    return isCommonplace && !/(?:^|\/)readme\./i.test(document.path) && !(0, context_js_1.addressesContributors)(mention, workspace);
+}
+const manifestPaths = (0, collections_js_1.memoize)((snapshot) => (0, collections_js_1.groupBy)(snapshot.entries.keys(), scripts_js_1.runnerOf));
+const manifests = (0, collections_js_1.memoize)(() => new Map());
+/** Whether a script may still run: from the doc's folder or one above, or from anywhere if the command goes elsewhere. */
+async function canRun(snapshot, { document, written, runner, elsewhere }) {
+    const folders = (0, paths_js_1.ancestorsOf)(document.path);
+    const paths = new Set(manifestPaths(snapshot)
+        .get(runner)
+        ?.filter((path) => elsewhere || isFragment(path) || folders.includes((0, paths_js_1.folderOf)(path))));
+    for (const path of paths) {
+        const manifest = await (0, collections_js_1.getOrCreate)(manifests(snapshot), path, async () => (0, scripts_js_1.readManifest)(runner, (await (0, lookup_js_1.peekText)(snapshot, path)) ?? ''));
+        if (manifest.scripts.some(({ name }) => name === written) || manifest.mayRun(written))
+            return true;
+        for (const include of manifest.includes.filter((file) => !/\.(?:d|env)\b/.test(file))) {
+            const included = (0, paths_js_1.joinInside)((0, paths_js_1.folderOf)(path), include);
+            if (included !== undefined && snapshot.entries.has(included))
+                paths.add(included);
+            // One that is computed, downloaded or in a submodule may hold anything.
+            else if (!include.includes('*'))
+                return true;
+        }
+    }
+    return false;
+}
+
+
+/***/ }),
+
+/***/ 729:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.mayHoldSnippets = mayHoldSnippets;
+exports.snippetsOf = snippetsOf;
+exports.partOf = partOf;
+exports.tidy = tidy;
+const lines_js_1 = __webpack_require__(8114);
+const paths_js_1 = __webpack_require__(5997);
+const regex_js_1 = __webpack_require__(1398);
+const symbols_js_1 = __webpack_require__(8748);
+const syntax_js_1 = __webpack_require__(2674);
+const query_js_1 = __webpack_require__(8301);
+function mayHoldSnippets(text) {
+    return /snippet|embedme|file=/.test(text) && /docgate-snippet|<!--\s*embedme|\b(?:snippet|file)=/.test(text);
+}
+/** `file=` is remark-code-import's. Other tools use it for a title, so it counts only with a relative path or a part. */
+const IN_FENCE = /(?:^|\s)(?:snippet=|file=(?=["']?(?:\.\.?\/|<rootDir>|\S+#)))(?:"([^"]+)"|'([^']+)'|(\S+))/;
+const IN_COMMENT = /^(?:docgate-snippet:?|embedme)\s+(.+)$/;
+function snippetsOf(document) {
+    return document.codeBlocks.flatMap((block) => {
+        const { line } = block.range;
+        const comment = (0, query_js_1.between)(document.comments, line - 3, line - 1).findLast(({ text }) => IN_COMMENT.test(text));
+        const isAdjacent = comment && /^[\s>]*$/.test((0, query_js_1.sourceOf)(document, comment.range.endLine + 1, line - 1));
+        const match = IN_FENCE.exec(`${block.language} ${block.meta}`) ?? (isAdjacent ? IN_COMMENT.exec(comment.text) : null);
+        const written = match?.slice(1).find(Boolean);
+        if (written === undefined || /^\w+:\/\//.test(written))
+            return [];
+        const [, file = '', part] = /^([^#]*)(?:#(.+))?/.exec(written.replace(/^<rootDir>/, '')) ?? [];
+        const beside = (0, paths_js_1.folderOf)(document.path);
+        const folders = /^\.\.?\//.test(file) ? [beside] : file.startsWith('/') ? [''] : ['', beside];
+        return { block, written, part, paths: folders.flatMap((folder) => (0, paths_js_1.joinInside)(folder, file) ?? []) };
+    });
+}
+/** The markers of VS Code and VitePress, mdBook, pymdownx.snippets and Google's samples. */
+const regionMarker = (name, end) => end
+    ? String.raw `#\s?endregion\b|ANCHOR_END:\s*${name}(?![\w-])|\[(?:end:|END )${name}\]`
+    : String.raw `#\s?region\s+${name}(?![\w-])|ANCHOR:\s*${name}(?![\w-])|\[(?:start:|START )${name}\]`;
+const ANY_MARKER = new RegExp(`^\\W*(?:-+8<-+ )?(?:${regionMarker('\\S+?', false)}|${regionMarker('\\S+?', true)})`);
+/** The text that a snippet stands for, and its first line. Undefined when the file has no such part. */
+async function partOf(path, text, part) {
+    const lines = text.replace(/\n$/, '').split('\n');
+    const take = (first, last) => ({
+        text: tidy(lines.slice(first - 1, last).filter((line) => !ANY_MARKER.test(line)).join('\n')),
+        line: first,
+    });
+    if (part === undefined)
+        return take(1, lines.length);
+    const [, first, dash, last] = /^L(\d+)(-)?L?(\d+)?$/.exec(part) ?? [];
+    if (first)
+        return Number(last ?? first) > lines.length ? undefined : take(Number(first), Number(last ?? (dash ? lines.length : first)));
+    const [opening, closing] = [false, true].map((end) => new RegExp(regionMarker((0, regex_js_1.escapeRegex)(part), end)));
+    const start = lines.findIndex((line) => opening?.test(line));
+    let depth = 0;
+    for (let index = start + 1; start !== -1 && index < lines.length; index++) {
+        const line = lines[index] ?? '';
+        // An `#endregion` has no name, so it closes the innermost one.
+        if (/#\s?region\b/.test(line))
+            depth++;
+        else if (closing?.test(line) && (!/#\s?endregion/.test(line) || depth-- === 0))
+            return take(start + 2, index);
+    }
+    const syntax = await (0, syntax_js_1.parseCode)(path, text);
+    const symbols = syntax ? (0, symbols_js_1.findSymbols)(syntax, part.replaceAll('::', '.')) : [];
+    const [head] = symbols;
+    if (!head)
+        return undefined;
+    // Overloads follow one another, and belong together.
+    const end = symbols.reduce((to, symbol) => (text.slice(to, symbol.from).trim() === '' ? Math.max(to, symbol.to) : to), head.to);
+    const index = (0, lines_js_1.indexLines)(text);
+    return take(index.lineAt(head.from), index.lineAt(text.slice(0, end).trimEnd().length));
+}
+/** Without what a doc may change in a copy: the common indentation, trailing spaces and blank lines at the ends. */
+function tidy(text) {
+    const lines = text.replace(/^\s*\n/, '').trimEnd().split('\n').map((line) => line.trimEnd());
+    const margin = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
+    return lines.map((line) => line.slice(margin)).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4204:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.searchCode = searchCode;
+exports.findDead = findDead;
+const collections_js_1 = __webpack_require__(3156);
+const paths_js_1 = __webpack_require__(5997);
+const regex_js_1 = __webpack_require__(1398);
+const comments_js_1 = __webpack_require__(2491);
+const definitions_js_1 = __webpack_require__(383);
+const files_js_1 = __webpack_require__(8774);
+const spelling_js_1 = __webpack_require__(9007);
+const lookup_js_1 = __webpack_require__(3740);
+const BATCH = 48;
+const LIVE_ROLES = ['product', 'tooling', 'generated'];
+/** Shows `visit` the files in which a name is alive, those nearest to `near` first, until it returns true. */
+async function searchCode(snapshot, near, visit, roles = LIVE_ROLES) {
+    const folders = (0, paths_js_1.ancestorsOf)(near);
+    const ranked = (0, collections_js_1.groupBy)(snapshot.entries.keys(), (path) => folders.findIndex((folder) => (0, paths_js_1.isWithin)(path, folder)));
+    for (const [, group] of [...ranked].sort(([a], [b]) => a - b)) {
+        const paths = group.filter((path) => roles.includes((0, files_js_1.roleOf)(path)));
+        for (let start = 0, size = BATCH; start < paths.length; start += size, size = Math.min(size * 2, 1024)) {
+            const done = await (0, collections_js_1.mapAsync)(paths.slice(start, start + size), async (path) => {
+                const text = await (0, lookup_js_1.peekText)(snapshot, path);
+                return text !== undefined && (0, files_js_1.isWrittenByHand)(text) && visit(path, text);
+            });
+            if (done.includes(true))
+                return true;
+        }
+    }
+    return false;
+}
+/**
+ * Those of `names` that no code holds any more, outside comments, tests and examples. With each come the files
+ * that have it in another spelling.
+ */
+async function findDead(snapshot, names, near = '') {
+    const dead = new Map([...names].map((name) => [name, []]));
+    if (dead.size === 0)
+        return dead;
+    const spellings = [...names].flatMap((name) => spellingsOf(name).map((spelling) => ({ name, spelling })));
+    const byLetters = (0, collections_js_1.groupBy)(spellings, ({ spelling }) => spelling.replaceAll(' ', ''));
+    const plainFlags = [...names].filter((name) => (0, spelling_js_1.isFlag)(name) && !(0, spelling_js_1.spellingOf)(name).includes(' '));
+    const needles = [...spellings.map(({ spelling }) => spelling), ...[...names].map((name) => name.replace(/^--(no-)?/, ''))];
+    const mayHold = names.size > 100 ? /./ : new RegExp(needles.map((needle) => (0, regex_js_1.escapeRegex)(needle).replaceAll(' ', '[-_]?')).join('|'), 'i');
+    await searchCode(snapshot, near, (path, text) => {
+        if (!mayHold.test(text))
+            return false;
+        const code = (0, comments_js_1.withoutComments)(path, text);
+        const own = (0, spelling_js_1.namesIn)(code);
+        for (const name of own)
+            dead.delete(name);
+        for (const flag of plainFlags) {
+            if (dead.has(flag) && own.has((0, spelling_js_1.spellingOf)(flag)) && (0, definitions_js_1.mentionsFlag)(code, flag))
+                dead.delete(flag);
+        }
+        for (const word of new Set([...own, ...(code.match(/[a-z\d]+(?:-[a-z\d]+)+/g) ?? [])])) {
+            const bare = word.replace(/^(?:--)?no-/, '');
+            for (const { name, spelling } of byLetters.get(bare.replace(/[-_$]/g, '').toLowerCase()) ?? []) {
+                if (dead.has(name) && (0, spelling_js_1.spellingOf)(bare) === spelling)
+                    (0, collections_js_1.getOrCreate)(dead, name, () => []).push(path);
+            }
+        }
+        return dead.size === 0;
+    });
+    return dead;
+}
+/** Settings libraries make `APP_LOG_LEVEL` from a prefix and the field `log_level`. */
+function spellingsOf(name) {
+    if (!(0, spelling_js_1.isCompound)(name.replace(/^--no-/, '')))
+        return [];
+    const unprefixed = /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(name) ? [(0, spelling_js_1.wordsOf)(name).slice(1).join(' ')] : [];
+    return [(0, spelling_js_1.spellingOf)(name), ...unprefixed];
+}
+
+
+/***/ }),
+
 /***/ 9155:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
@@ -1442,10 +2544,18 @@ const dead_pattern_js_1 = __webpack_require__(1465);
 const doc_not_updated_js_1 = __webpack_require__(22);
 const missing_anchor_js_1 = __webpack_require__(6948);
 const missing_target_js_1 = __webpack_require__(2364);
+const name_js_1 = __webpack_require__(5790);
+const path_js_1 = __webpack_require__(7906);
+const script_js_1 = __webpack_require__(1134);
+const snippet_js_1 = __webpack_require__(8520);
 const invalid_js_1 = __webpack_require__(8040);
 exports.RULES = [
     missing_target_js_1.missingTarget,
     missing_anchor_js_1.missingAnchor,
+    path_js_1.stalePath,
+    script_js_1.staleScript,
+    name_js_1.staleName,
+    snippet_js_1.staleSnippet,
     doc_not_updated_js_1.docNotUpdated,
     dead_pattern_js_1.deadPattern,
     unmatched_pattern_js_1.unmatchedPattern,
@@ -1583,6 +2693,197 @@ exports.defineRule = defineRule;
 /** Infers the type of a rule's options from their schema. */
 function defineRule(rule) {
     return rule;
+}
+
+
+/***/ }),
+
+/***/ 5790:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.staleName = void 0;
+const rule_js_1 = __webpack_require__(281);
+const problem_js_1 = __webpack_require__(8962);
+const example = (inDoc, inCode) => ({
+    'README.md': `Pass \`${inDoc}\` to size the pool.\n`,
+    'pool.py': `def connect(url, ${inCode}=10):\n    pass\n`,
+});
+const before = example('max_keepalive', 'max_keepalive');
+exports.staleName = (0, rule_js_1.defineRule)({
+    id: 'stale/name',
+    description: 'A change does not remove the last definition of a name that a doc shows.',
+    rationale: 'A reader who copies a function, class, option, parameter, flag or environment variable that is gone gets an ' +
+        'error, or worse, silence. A name that went only from tests, examples or comments is left alone, and so is ' +
+        'one that lives on in another spelling, a sentence about the past, and a line that the change itself wrote.',
+    severity: 'warning',
+    recommended: true,
+    examples: {
+        failing: { before, files: example('max_keepalive', 'max_idle') },
+        passing: { before, files: example('max_idle', 'max_idle') },
+    },
+    scope: 'change',
+    check: (0, problem_js_1.checkStale)('name'),
+});
+
+
+/***/ }),
+
+/***/ 7906:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.stalePath = void 0;
+const rule_js_1 = __webpack_require__(281);
+const problem_js_1 = __webpack_require__(8962);
+const doc = (path) => `Add the route to \`${path}\`.\n`;
+const code = 'export const routes = [];\n';
+const before = { 'CONTRIBUTING.md': doc('src/routes.ts'), 'src/routes.ts': code, 'src/http/routes.ts': null };
+exports.stalePath = (0, rule_js_1.defineRule)({
+    id: 'stale/path',
+    description: 'A change does not delete or move a file or folder that a doc names in code.',
+    rationale: 'A path in backticks is as much a reference as a link, and nothing else checks it. Paths are read from the ' +
+        "root, the doc's folder and its package, and out of drawings of a tree. A name that any project has, such as " +
+        "`setup.cfg` or `src/index.js`, is taken for the reader's own file.",
+    severity: 'warning',
+    recommended: true,
+    examples: {
+        failing: { before, files: { 'CONTRIBUTING.md': doc('src/routes.ts'), 'src/http/routes.ts': code } },
+        passing: { before, files: { 'CONTRIBUTING.md': doc('src/http/routes.ts'), 'src/http/routes.ts': code } },
+    },
+    scope: 'change',
+    check: (0, problem_js_1.checkStale)('path'),
+});
+
+
+/***/ }),
+
+/***/ 8962:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.toProblem = toProblem;
+exports.checkStale = checkStale;
+const change_js_1 = __webpack_require__(5023);
+function toProblem({ mention, loss, message, hint, replacement }) {
+    const { document, range, written } = mention;
+    const fix = replacement === undefined ? undefined : { range, from: written, to: replacement };
+    return { file: document.path, at: range, message, hint, cause: loss.cause, fix };
+}
+function checkStale(kind) {
+    return async ({ comparison }) => (await (0, change_js_1.staleInChange)(comparison, kind)).map(toProblem);
+}
+
+
+/***/ }),
+
+/***/ 1134:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.staleScript = void 0;
+const rule_js_1 = __webpack_require__(281);
+const problem_js_1 = __webpack_require__(8962);
+const example = (inDoc, inPackage) => ({
+    'CONTRIBUTING.md': `Run \`npm run ${inDoc}\` before you push.\n`,
+    'package.json': `{ "scripts": { "${inPackage}": "eslint ." } }\n`,
+});
+const before = example('lint', 'lint');
+exports.staleScript = (0, rule_js_1.defineRule)({
+    id: 'stale/script',
+    description: 'A change does not remove a package script, or a make or just target, that a doc says to run.',
+    rationale: "It is the first thing that a new contributor or a coding agent types. A target that an include or a pattern " +
+        "rule may still provide is left alone, and so is a script that the doc has its readers add to their own project.",
+    severity: 'warning',
+    recommended: true,
+    examples: {
+        failing: { before, files: example('lint', 'lint:js') },
+        passing: { before, files: example('lint:js', 'lint:js') },
+    },
+    scope: 'change',
+    check: (0, problem_js_1.checkStale)('script'),
+});
+
+
+/***/ }),
+
+/***/ 8520:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.staleSnippet = void 0;
+const snippets_js_1 = __webpack_require__(729);
+const query_js_1 = __webpack_require__(8301);
+const change_js_1 = __webpack_require__(8086);
+const lookup_js_1 = __webpack_require__(3740);
+const rule_js_1 = __webpack_require__(281);
+const example = (port) => ({
+    'README.md': `\`\`\`ts snippet=src/config.ts#defaults\nexport const defaults = { port: ${port} };\n\`\`\`\n`,
+    'src/config.ts': 'export const defaults = { port: 8080 };\n',
+});
+exports.staleSnippet = (0, rule_js_1.defineRule)({
+    id: 'stale/snippet',
+    description: 'A code block that is marked as a copy equals what it copies.',
+    rationale: 'Mark a block with `snippet=PATH` after its language, or with `<!-- docgate-snippet PATH -->` above it. ' +
+        '`PATH#name` copies a region or a symbol, and `PATH#L3-L9` some lines. The common indentation and trailing ' +
+        'spaces may differ.',
+    severity: 'error',
+    recommended: true,
+    examples: { failing: { files: example(3000) }, passing: { files: example(8080) } },
+    scope: 'document',
+    mayApply: snippets_js_1.mayHoldSnippets,
+    reaches: async (path, { head }) => (0, snippets_js_1.mayHoldSnippets)(await head.text(path)),
+    async *check(document, context) {
+        for (const snippet of (0, snippets_js_1.snippetsOf)(document)) {
+            const problem = await compare(document, snippet, context);
+            if (problem)
+                yield { file: document.path, at: snippet.block.range.line, ...problem };
+        }
+    },
+});
+async function compare(document, { block, written, paths, part }, { workspace, comparison }) {
+    for (const file of paths) {
+        const text = await (0, lookup_js_1.peekText)(workspace.snapshot, file);
+        if (text === undefined)
+            continue;
+        const original = await (0, snippets_js_1.partOf)(file, text, part);
+        if (!original) {
+            const hint = `${file} has no region, symbol or lines called ${String(part)}`;
+            return { message: `This block copies \`${written}\`, which does not exist`, hint, cause: { file } };
+        }
+        const copy = (0, snippets_js_1.tidy)(block.text);
+        // remark-code-import fills an empty block when the site is built.
+        if (copy === original.text || (copy === '' && block.meta.includes('file=')))
+            return undefined;
+        const [ours, theirs] = [copy.split('\n'), original.text.split('\n')];
+        const index = theirs.findIndex((line, at) => line !== ours[at]);
+        return {
+            at: block.firstLine + Math.min(index === -1 ? theirs.length : index, ours.length - 1),
+            message: `This block is no longer a copy of \`${written}\``,
+            hint: 'Copy it again, or run "docgate check --fix"',
+            cause: { file, line: original.line + Math.max(0, index) },
+            fix: replaceContent(document, block, original.text),
+        };
+    }
+    const moved = comparison && paths.map((path) => (0, change_js_1.movedTo)(comparison.change, path)).find(Boolean);
+    return {
+        message: `This block copies \`${written}\`, which does not exist`,
+        hint: moved ? `It was renamed to ${moved}` : 'Give the path of a text file, from the root or starting with ./',
+    };
+}
+function replaceContent(document, { range, fenced, firstLine }, text) {
+    const lines = (0, query_js_1.linesOf)(document);
+    const [, margin, fence = ''] = /^([ \t>]*)(`{3,}|~{3,})\s*$/.exec(lines.line(range.endLine)) ?? [];
+    if (!fenced || margin === undefined || range.endLine === range.line || text.includes(fence))
+        return undefined;
+    const inside = { line: firstLine, column: 1, endLine: range.endLine, endColumn: 1 };
+    const to = text.split('\n').map((line) => `${(margin + line).trimEnd()}\n`);
+    return { range: inside, from: lines.slice(inside), to: to.join('') };
 }
 
 

@@ -10,8 +10,9 @@ export interface Definition {
   name: string;
   kind: SymbolKind | 'option' | 'flag' | 'variable';
   offset: number;
-  /** For a parameter that is passed by position: its function, without which the name means nothing. */
-  onlyWith?: string;
+  /** For a parameter: its function, and whether a caller outside may pass it by name. */
+  owner?: string;
+  byName?: boolean;
 }
 
 const Q = '["\'`]';
@@ -71,23 +72,25 @@ const BY_KEYWORD: readonly (readonly [Definition['kind'], RegExp])[] = [
 /** What a source file defines: by its grammar where one is bundled, else by the keywords that languages share. */
 export async function definitionsIn(path: string, text: string): Promise<Definition[]> {
   const code = withoutComments(path, text);
-  const search = (patterns: typeof BY_CONTEXT): Definition[] =>
-    patterns.flatMap(([kind, pattern]) =>
-      [...code.matchAll(pattern)].map(({ 1: name = '', indices }) => ({
-        name,
-        kind,
-        offset: indices?.[1]?.[0] ?? 0,
-      })),
-    );
   const syntax = await parseCode(path, text);
   const byName = extensionOf(path).startsWith('py');
   return [
     ...(syntax
       ? symbolsOf(syntax).flatMap((symbol) => fromSymbol(symbol, syntax, byName))
-      : search(BY_KEYWORD)),
-    ...search([['flag', DASHLESS]]).map((flag) => ({ ...flag, name: `--${flag.name}` })),
-    ...search(BY_CONTEXT).filter(({ kind, name }) => kind === 'flag' || isCompound(name)),
+      : search(code, BY_KEYWORD)),
+    ...dashlessFlags(code),
+    ...search(code, BY_CONTEXT).filter(({ kind, name }) => kind === 'flag' || isCompound(name)),
   ];
+}
+
+export function dashlessFlags(code: string): Definition[] {
+  return search(code, [['flag', DASHLESS]]).map((flag) => ({ ...flag, name: `--${flag.name}` }));
+}
+
+function search(code: string, patterns: typeof BY_CONTEXT): Definition[] {
+  return patterns.flatMap(([kind, pattern]) =>
+    [...code.matchAll(pattern)].map(({ 1: name = '', indices }) => ({ name, kind, offset: indices?.[1]?.[0] ?? 0 })),
+  );
 }
 
 /** Whether code that has no comments still declares a flag, with or without its dashes. */
@@ -106,8 +109,6 @@ function fromSymbol(symbol: CodeSymbol, { text }: Syntax, passedByName: boolean)
   )
     return [];
   const owner = owners.findLast((candidate) => !/^(?:__init__|constructor|new)$/.test(candidate));
-  const isPublicKeyword = passedByName && !owner?.startsWith('_');
-  return [
-    { name, kind, offset, ...(kind === 'parameter' && !isPublicKeyword && { onlyWith: owner ?? '\0' }) },
-  ];
+  const parameter = { owner, byName: passedByName && !owner?.startsWith('_') };
+  return [{ name, kind, offset, ...(kind === 'parameter' && parameter) }];
 }

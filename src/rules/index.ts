@@ -5,11 +5,19 @@ import { docNotUpdated } from './impact/doc-not-updated.js';
 import { missingAnchor } from './link/missing-anchor.js';
 import { missingTarget } from './link/missing-target.js';
 import type { Rule } from './rule.js';
+import { staleName } from './stale/name.js';
+import { stalePath } from './stale/path.js';
+import { staleScript } from './stale/script.js';
+import { staleSnippet } from './stale/snippet.js';
 import { invalidSuppression } from './suppression/invalid.js';
 
 export const RULES: readonly Rule[] = [
   missingTarget,
   missingAnchor,
+  stalePath,
+  staleScript,
+  staleName,
+  staleSnippet,
   docNotUpdated,
   deadPattern,
   unmatchedPattern,

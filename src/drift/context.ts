@@ -1,0 +1,92 @@
+import { isAgentFile } from '../agents/files.js';
+import { memoize } from '../base/collections.js';
+import { folderOf } from '../base/paths.js';
+import type { Document } from '../markdown/document.js';
+import { linesOf, sectionsAt } from '../markdown/query.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Mention } from './reference.js';
+
+// Whether a doc speaks of this project as it is today.
+
+const RECORD_FOLDER =
+  /(?:^|\/)(?:\.?change(?:log|set|s)[\w.-]*|releases|release[-_]?notes|news(?:fragments|\.d)?|blogs?|_?posts|adrs?|decisions?|[\w-]*decision[-_]records|rfcs?|[kp]eps|proposals?|\.?plans?|_?archived?|deprecated|legacy|post-?mortems?|incidents|meetings?|migration|upgrad(?:e|ing)|(?:version-|v)\d[\w.]*|\d+\.[\dx.]+)\//i;
+const RECORD_NAME =
+  /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|v?\d+\.\d+[^/]*)$/i;
+
+/** The docs that are to stay true. A changelog, a blog, a migration guide or a decision is right about its own day. */
+export const livingDocuments: (workspace: Workspace) => string[] = memoize((workspace: Workspace) =>
+  workspace.documents.filter(
+    (path) => !RECORD_FOLDER.test(path) && !RECORD_NAME.test(path) && !/(?:^|\/)HISTORY\./.test(path),
+  ),
+);
+
+/** The same kinds of record, told by their content. */
+const isRecordOfItsDay = memoize(({ frontmatter, sections }: Document) => {
+  const { date, author, authors, status } = frontmatter?.data ?? {};
+  const has = (title: RegExp): boolean => sections.some((section) => title.test(section.title));
+  return (
+    Boolean(date && (author ?? authors)) ||
+    (has(/^decision(?: outcome)?$/i) && (status !== undefined || has(/^(?:status|context)\b/i)))
+  );
+});
+
+const PAST_HEADING =
+  /\b(?:change ?log|release notes|version history|breaking changes?|migrat(?:e|ing|ion)\b(?! (?:files?|scripts?))|upgrad(?:e|ing) (?:from|to|guide)|deprecat\w+|removed|legacy|what's new|recent (?:changes|updates|improvements))|^\W*(?:v|version )?\d+\.\d+\.[\dx]+|^\W*v\d+\.\d|\b20\d\d-\d\d-\d\d\b/i;
+const PAST_SENTENCE = new RegExp(
+  [
+    String.raw`\b(?:was|were|been|now|is|are) (?:\w+ly )?(?:removed|renamed|replaced|dropped|superseded|retired|deleted|moved|gone)\b|\bwas changed\b`,
+    String.raw`\b(?:removed|renamed|dropped|replaced) (?:in|from|to|as of) v?\d|\brenamed from\b`,
+    String.raw`\b(?:no longer|formerly|previously|historically|originally|deprecated|obsolete|used to be|(?<!\b(?:is|are|be|and|,) )used to have)\b`,
+    String.raw`\b(?:before|prior to|until|up to|older than|only in|in) (?:version |v)\d`,
+    String.raw`\b(?:old(?:er)?|earlier|previous|past) (?:versions?|releases?|names?|api|syntax)\b`,
+  ].join('|'),
+  'i',
+);
+/** Words right before a mention that set it aside. */
+const DISOWNED = /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*$/i;
+
+/** Whether the doc, the section or the sentence is about how things were. */
+export function isAboutThePast({ document, range, block }: Mention): boolean {
+  if (isRecordOfItsDay(document)) return true;
+  if (sectionsAt(document, range.line).some(({ title }) => PAST_HEADING.test(title))) return true;
+
+  const lines = linesOf(document);
+  if (!block) {
+    const { before, after } = sentenceAround(document, lines.offsetAt(range.line, range.column));
+    return DISOWNED.test(before) || PAST_SENTENCE.test(`${before}${after}`.replace(/`[^`]*`/g, 'x').replace(/[\s*_]+/g, ' '));
+  }
+  const start = lines.offsetAt(block.range.line, 1);
+  const introduction = document.text.slice(Math.max(0, start - 400), start).trimEnd().split('\n\n').at(-1) ?? '';
+  // The comment that heads this part of the block.
+  const part = document.text.slice(start, lines.offsetAt(range.line + 1, 1)).trimEnd().split('\n\n').at(-1) ?? '';
+  return (
+    (block.language === 'diff' && /^\s*-/.test(lines.line(range.line))) ||
+    (!introduction.endsWith('```') && PAST_SENTENCE.test(introduction)) ||
+    /^\W*(?:before|old)\b.{0,30}$/i.test(introduction) ||
+    /(?:\/\/|#)\W*(?:before\W*$|old\b|legacy\b|deprecated\b|removed\b)/im.test(part)
+  );
+}
+
+/** A sentence ends at its full stop, and with its paragraph, list item or table row. */
+function sentenceAround({ text }: Document, offset: number): { before: string; after: string } {
+  const boundary = /[.!?]\s+(?=[A-Z`*[])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
+  return {
+    before: text.slice(Math.max(0, offset - 500), offset).split(boundary).at(-1) ?? '',
+    after: text.slice(offset, offset + 500).split(boundary)[0] ?? '',
+  };
+}
+
+const FOR_CONTRIBUTORS =
+  /contribut|develop(?:ing|ment|ers?)|hacking|maintain|architecture|internals|(?:^|\/)(?:BUILD|RELEAS|TESTING|INSTALL)|from source|(?:project|repo(?:sitory)?|code(?:base)?) (?:structure|layout)/;
+
+/** Whether a line addresses those who work on this repository. In a guide for users, `src/index.js` is their own. */
+export function addressesContributors({ document, range }: Mention, workspace: Workspace): boolean {
+  const { path } = document;
+  const titles = sectionsAt(document, range.line).map(({ title }) => title);
+  return (
+    isAgentFile(path) ||
+    path.startsWith('.') ||
+    [path, path.toLowerCase(), ...titles.map((title) => title.toLowerCase())].some((text) => FOR_CONTRIBUTORS.test(text)) ||
+    (/\/readme\.md$/i.test(path) && !workspace.siteOf(path) && !/^(?:docs?|packages\/[^/]+)$/.test(folderOf(path)))
+  );
+}
