@@ -181,55 +181,43 @@ function withChangeOptions(target) {
 
 /***/ }),
 
-/***/ 2345:
+/***/ 7598:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.checkCommand = checkCommand;
+exports.gateCommands = gateCommands;
 const commander_1 = __webpack_require__(8909);
 const command_js_1 = __webpack_require__(3567);
-function checkCommand() {
-    const check = (0, command_js_1.command)('check', 'Check the docs, or what a change did to them', [
-        'check',
-        'check --base main --strict',
-        'check --profile adr docs/adr/0007-queues.md',
-    ]).argument('[paths...]', 'report on these files, folders or globs only');
+/** The commands that judge a repository or a change. */
+function gateCommands() {
+    const check = (0, command_js_1.command)('check', 'Check the docs, or what a change did to them', ['check', 'check --base main --strict'])
+        .argument('[paths...]', 'report on these files, folders or globs only');
     (0, command_js_1.withChangeOptions)(check)
         .option('--staged', 'judge the index, against the last commit')
         .option('--strict', 'fail on warnings too')
-        .addOption(new commander_1.Option('--gate <findings>', 'which findings can fail a change').choices([
-        'introduced',
-        'changed',
-        'all',
-    ]))
-        .option('--profile <profile>', 'also hold the documents to a bundled profile or a profile file', command_js_1.repeated)
-        .addOption((0, command_js_1.formatOption)('text', 'json'));
-    return {
-        command: (0, command_js_1.withSessionOptions)(check),
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(279), __webpack_require__.e(222), __webpack_require__.e(964), __webpack_require__.e(562)]).then(__webpack_require__.bind(__webpack_require__, 7562))).runCheck,
-    };
-}
-
-
-/***/ }),
-
-/***/ 4539:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.impactCommand = impactCommand;
-const command_js_1 = __webpack_require__(3567);
-function impactCommand() {
-    const impact = (0, command_js_1.command)('impact', 'List the docs that a change affects', ['impact --base main']);
-    (0, command_js_1.withChangeOptions)(impact)
+        .addOption(new commander_1.Option('--gate <findings>', 'which findings can fail a change').choices(['introduced', 'changed', 'all']))
+        .addOption((0, command_js_1.formatOption)('text', 'json', 'markdown', 'github', 'sarif', 'gitlab'));
+    const impact = (0, command_js_1.withChangeOptions)((0, command_js_1.command)('impact', 'List the docs that a change affects', ['impact --base main']))
         .option('--strict', 'fail if a doc was neither updated nor waived')
         .addOption((0, command_js_1.formatOption)('text', 'json'));
-    return {
-        command: (0, command_js_1.withSessionOptions)(impact),
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(279), __webpack_require__.e(222), __webpack_require__.e(964), __webpack_require__.e(874)]).then(__webpack_require__.bind(__webpack_require__, 874))).runImpact,
-    };
+    const coverage = (0, command_js_1.command)('coverage', 'Show the share of code files that docs claim', ['coverage', 'coverage src/api --minimum 80'])
+        .argument('[paths...]', 'count the code in these folders or globs only')
+        .option('--minimum <percent>', 'fail under this share', (0, command_js_1.numberUpTo)(100))
+        .option('--head <ref>', 'read this commit in place of the work tree')
+        .addOption((0, command_js_1.formatOption)('text', 'json', 'markdown'));
+    const audit = (0, command_js_1.command)('audit', 'Find all drift, over the whole history', ['audit --min-score 8', 'audit --format html > audit.html'])
+        .option('--min-score <score>', 'fail under this health score, from 0 to 10', (0, command_js_1.numberUpTo)(10))
+        .option('--strict', 'fail on any error or warning')
+        .option('--mention-owners', 'in Markdown, write owners so that GitHub notifies them')
+        .option('--head <ref>', 'read this commit in place of the work tree')
+        .addOption((0, command_js_1.formatOption)('text', 'json', 'markdown', 'html'));
+    return [
+        { command: (0, command_js_1.withSessionOptions)(check), load: () => Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(288), __webpack_require__.e(222), __webpack_require__.e(750), __webpack_require__.e(78), __webpack_require__.e(847), __webpack_require__.e(562)]).then(__webpack_require__.bind(__webpack_require__, 7562)) },
+        { command: (0, command_js_1.withSessionOptions)(impact), load: () => Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(288), __webpack_require__.e(222), __webpack_require__.e(750), __webpack_require__.e(78), __webpack_require__.e(874)]).then(__webpack_require__.bind(__webpack_require__, 874)) },
+        { command: (0, command_js_1.withSessionOptions)(coverage), load: () => Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(288), __webpack_require__.e(222), __webpack_require__.e(750), __webpack_require__.e(654)]).then(__webpack_require__.bind(__webpack_require__, 9654)) },
+        { command: (0, command_js_1.withSessionOptions)(audit), load: () => Promise.all(/* import() */[__webpack_require__.e(582), __webpack_require__.e(288), __webpack_require__.e(222), __webpack_require__.e(750), __webpack_require__.e(78), __webpack_require__.e(847), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 4114)) },
+    ];
 }
 
 
@@ -246,8 +234,7 @@ const commander_1 = __webpack_require__(8909);
 const errors_js_1 = __webpack_require__(4758);
 const installation_js_1 = __webpack_require__(409);
 const wording_js_1 = __webpack_require__(697);
-const check_js_1 = __webpack_require__(2345);
-const impact_js_1 = __webpack_require__(4539);
+const gate_js_1 = __webpack_require__(7598);
 /** Runs one command line and returns its exit code. */
 async function runCli(args, io) {
     let exitCode = 0;
@@ -257,12 +244,12 @@ async function runCli(args, io) {
         .addHelpText('after', '\nExamples:\n  $ docgate check --base main\n  $ docgate help check')
         .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
         .exitOverride();
-    const definitions = [(0, check_js_1.checkCommand)(), (0, impact_js_1.impactCommand)()];
+    const definitions = [...(0, gate_js_1.gateCommands)()];
     for (const { command, load } of definitions) {
         program.addCommand(command.copyInheritedSettings(program).action(async () => {
-            const handler = await load();
+            const { run } = await load();
             // Commander has checked the flags against the definition; it cannot tell TypeScript so.
-            exitCode = await handler(command.args, command.opts(), io);
+            exitCode = await run(command.args, command.opts(), io);
         }));
     }
     try {

@@ -5,6 +5,7 @@ import { compareRanges } from '../base/lines.js';
 import { count } from '../base/wording.js';
 import type { Severity } from '../config/fields.js';
 import type { Config } from '../config/schema.js';
+import { coverageOf, isCoverageConfigured, shareOf } from '../impact/coverage.js';
 import { impactOf, type Impact } from '../impact/impact.js';
 import { names, type Waiver } from '../impact/waivers.js';
 import { changesByPath } from '../repo/change.js';
@@ -59,9 +60,15 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     ...idleWaivers(waivers, impact, workspace.documents),
   ];
   return createReport(
-    { strict, base: comparison?.change.base.commit, findings, impact, notes },
+    { strict, base: comparison?.change.base.commit, findings, impact, coverage: await coverageIn(session), notes },
     documents.length,
   );
+}
+
+async function coverageIn({ workspace, comparison }: Session): Promise<Report['coverage']> {
+  if (!isCoverageConfigured(workspace)) return undefined;
+  const [before, after] = [comparison && (await coverageOf(comparison.base)), await coverageOf(workspace)];
+  return { before: before && shareOf(before.covered, before.total), after: shareOf(after.covered, after.total) };
 }
 
 export function toFindings(

@@ -1,6 +1,7 @@
 import type { Range } from '../base/lines.js';
 import { compareText } from '../base/paths.js';
 import { SEVERITIES, type Severity } from '../config/fields.js';
+import type { Share } from '../impact/coverage.js';
 import type { Impact } from '../impact/impact.js';
 import type { Cause, Fix } from '../rules/rule.js';
 
@@ -29,6 +30,8 @@ export interface Report {
   base?: string;
   findings: Finding[];
   impact: Impact[];
+  /** Present when the config asks for coverage. */
+  coverage?: { before?: Share; after: Share };
   /** What could not be checked, and what had no effect. */
   notes: string[];
   /** The findings that count, by severity; `older` is how many others there are. */

@@ -4,7 +4,7 @@ import type { Handler } from './io.js';
 /** The definition of a command is always loaded, for `--help`. Its handler loads when it runs. */
 export interface Definition {
   command: Command;
-  load: () => Promise<Handler<never>>;
+  load: () => Promise<{ run: Handler<never> }>;
 }
 
 export function command(name: string, summary: string, examples: readonly string[]): Command {

@@ -2,8 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, describeError } from '../base/errors.js';
 import { installedVersion } from '../base/installation.js';
 import { printable } from '../base/wording.js';
-import { checkCommand } from './commands/check.js';
-import { impactCommand } from './commands/impact.js';
+import { gateCommands } from './commands/gate.js';
 import type { Io } from './io.js';
 
 /** Runs one command line and returns its exit code. */
@@ -16,13 +15,13 @@ export async function runCli(args: readonly string[], io: Io): Promise<number> {
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
     .exitOverride();
 
-  const definitions = [checkCommand(), impactCommand()];
+  const definitions = [...gateCommands()];
   for (const { command, load } of definitions) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
-        const handler = await load();
+        const { run } = await load();
         // Commander has checked the flags against the definition; it cannot tell TypeScript so.
-        exitCode = await handler(command.args, command.opts<never>(), io);
+        exitCode = await run(command.args, command.opts<never>(), io);
       }),
     );
   }

@@ -66,6 +66,9 @@ export const configSchema = z.strictObject({
       minimum: z.number().min(0).max(100).optional().describe('In percent.'),
     })
     .prefault({}),
+  audit: z
+    .strictObject({ minScore: z.number().min(0).max(10).optional().describe('The health score under which an audit fails.') })
+    .prefault({}),
   site: oneOrMore(site).default([]).describe('Folders that a site generator publishes.'),
   agents: agentsSchema.prefault({}),
   verify: verifySchema.prefault({}),

@@ -32,7 +32,9 @@ export function vanishedNames({ path, before, after }: Edit): string[] {
 export async function lostNames(edit: Edit, names: ReadonlySet<string>): Promise<LostName[]> {
   const { path, before, after } = edit;
   const definitions = await definitionsIn(path, before);
-  const lost = definitions.filter(({ name }) => names.has(name) && !FOREIGN_VARIABLE.test(name));
+  // An option that only a declaration file knew was never implemented here: it is passed on to a dependency.
+  const isDeclaration = /\.d\.[cm]?ts$/.test(path);
+  const lost = definitions.filter(({ name, kind }) => names.has(name) && !FOREIGN_VARIABLE.test(name) && !(isDeclaration && kind === 'member'));
   if (lost.length === 0) return [];
 
   const known = namesIn(before);

@@ -119,7 +119,8 @@ function means(mention: Mention, loss: LostName, ours: ReadonlySet<string>): boo
   if (!isCompound(written) && !['function', 'type', 'parameter'].includes(loss.kind)) return false;
 
   if (loss.kind === 'parameter' && !(loss.byName && isCompound(written))) {
-    // Such a name means nothing without its function.
+    // Such a name means nothing without its function, and an example may call its own parameters what it likes.
+    if (mention.block) return false;
     const [section] = sectionsAt(document, range.line);
     const around = sourceOf(document, section?.range.line ?? range.line, section?.ownEndLine ?? range.line);
     if (!new RegExp(`(?<![\\w$])${escapeRegex(loss.owner ?? '\0')}\\b`).test(around)) return false;

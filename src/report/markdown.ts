@@ -3,14 +3,14 @@ import { byImportance, type Finding, type Report } from '../check/report.js';
 import type { Impact } from '../impact/impact.js';
 import { codeSpan, escapeMarkdown } from './escape.js';
 import { folded, placeLink, renderPage, table, tableRow, type Links, type Section } from './page.js';
-import { impactStatus, verdict } from './verdict.js';
+import { coverageChange, impactStatus, verdict } from './verdict.js';
 
 export interface MarkdownOptions {
   links?: Links;
   maxBytes?: number;
 }
 
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' } as const;
+export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' } as const;
 const LONGEST_TEXT = 400;
 export const FINDING_COLUMNS: readonly string[] = ['', 'Where', 'What is wrong', 'Rule'];
 
@@ -30,6 +30,7 @@ export function formatMarkdown(report: Report, { links, maxBytes }: MarkdownOpti
         ['', 'Doc', 'Changed code', 'Status'],
         report.impact.map((impact) => impactRow(impact, links)),
       ),
+      ...(report.coverage ? [{ before: `**Doc coverage:** ${coverageChange(report.coverage)}` }] : []),
       ...noteSections(report.notes),
       ...folded(
         `${count(report.summary.older, 'older finding')}, not from this change`,
@@ -42,12 +43,12 @@ export function formatMarkdown(report: Report, { links, maxBytes }: MarkdownOpti
 }
 
 /** `base` is the commit in which the cause of a stale reference can still be seen. */
-export function findingRow(finding: Finding, links: Links | undefined, base?: string): string {
+export function findingRow(finding: Finding, links: Links | undefined, base?: string, more = ''): string {
   const { severity, rule, message, hint, cause } = finding;
   const isGone = /^stale\/(?!snippet)/.test(rule);
   const commit = cause?.commit ? `${cause.commit}^` : base;
   const origin = isGone && cause && commit ? `Was in ${placeLink(links && { ...links, commit }, cause)}` : '';
-  const details = [hint && prose(hint), origin].filter(Boolean).join(' · ');
+  const details = [hint && prose(hint), origin, more].filter(Boolean).join(' · ');
   return tableRow([
     ICONS[severity],
     placeLink(links, finding),
@@ -61,7 +62,7 @@ export function noteSections(notes: readonly string[]): Section[] {
 }
 
 /** Untrusted text, with what it puts in backticks shown as code. */
-function prose(text: string): string {
+export function prose(text: string): string {
   const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   return short
     .split(/(?<=^|\s)`([^`]+)`(?=\s|$)/)

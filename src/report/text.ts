@@ -1,40 +1,105 @@
+import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
+import { maskCredentials } from '../base/credentials.js';
 import { formatPlace } from '../base/errors.js';
 import { count, listSome, printable } from '../base/wording.js';
 import type { Finding, Report } from '../check/report.js';
 import type { Impact } from '../impact/impact.js';
-import { impactStatus, verdict } from './verdict.js';
+import { coverageChange, impactStatus, verdict } from './verdict.js';
 
-export function formatText(report: Report): string {
-  const byFile = groupBy(
-    report.findings.filter(({ counts }) => counts),
-    ({ file }) => file,
-  );
-  const { older } = report.summary;
-  const blocks = [
-    ...[...byFile.values()].map((findings) => findings.flatMap(formatFinding)),
-    ...(report.impact.length > 0 ? [formatImpactRows(report.impact)] : []),
-    [
-      ...report.notes,
-      ...(older > 0 ? [`${count(older, 'older finding')} not shown; --gate all shows them.`] : []),
-      verdict(report),
-    ],
-  ];
-  return `${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
+export interface TextOptions {
+  colour?: boolean;
+  /** The width of the terminal, which code frames keep to. */
+  columns?: number;
+  /** A line of a file, for a code frame. */
+  lineOf?: (file: string, line: number) => string | undefined;
+  /** A repository path as the terminal can open it. */
+  pathOf?: (file: string) => string;
 }
 
-function formatFinding(finding: Finding): string[] {
-  const { severity, message, rule, hint } = finding;
-  return [`${formatPlace(finding)}  ${severity}  ${message}  ${rule}`, ...(hint ? [`  ${hint}`] : [])];
+const COLOURS = { error: 'red', warning: 'yellow', notice: 'blue' } as const;
+
+export function formatText(report: Report, options: TextOptions = {}): string {
+  const { bold, dim, red, green } = picocolors.createColors(options.colour === true);
+  const counted = report.findings.filter(({ counts }) => counts);
+  const [{ older }, fixable] = [report.summary, counted.filter(({ fix }) => fix).length];
+  const remarks = [
+    ...(report.coverage ? [`Doc coverage: ${coverageChange(report.coverage)}.`] : []),
+    ...report.notes,
+    ...(older > 0 ? [`${count(older, 'older finding')} not shown; --gate all shows them.`] : []),
+    ...(fixable > 0 ? [`--fix repairs ${fixable} of these.`] : []),
+  ];
+  return paragraphs([
+    ...formatFindings(counted, options),
+    report.impact.length > 0 ? formatImpactRows(report.impact, options) : [],
+    [...remarks.map((remark) => dim(printable(remark))), bold((report.passed ? green : red)(verdict(report)))],
+  ]);
 }
 
-export function formatImpactRows(impact: readonly Impact[]): string[] {
-  const rows = [
-    ['Doc', 'Status', 'Changed code'],
-    ...impact.map((row) => [row.doc, impactStatus(row), listSome(row.matchedFiles)]),
-  ];
-  const widths = [0, 1].map((column) =>
-    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+export function paragraphs(blocks: readonly (readonly string[])[]): string {
+  return `${blocks.filter(({ length }) => length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+/** One block of lines for each file. */
+export function formatFindings<F extends Finding>(
+  findings: readonly F[],
+  options: TextOptions,
+  more: (finding: F) => string | undefined = () => undefined,
+): string[][] {
+  const colours = picocolors.createColors(options.colour === true);
+  const { bold, dim, cyan } = colours;
+  const { pathOf = (file) => file } = options;
+  return [...groupBy(findings, ({ file }) => file).values()].map((own) =>
+    own.flatMap((finding) => {
+      const { severity, message, rule, hint } = finding;
+      const paint = colours[COLOURS[severity]];
+      const place = printable(formatPlace({ ...finding, file: pathOf(finding.file) }));
+      return [
+        `${bold(place)}  ${paint(severity)}  ${printable(message)}  ${dim(printable(rule))}`,
+        ...frame(finding, options).map(([margin, text], index) => dim(margin) + (index > 0 ? paint(text) : text)),
+        ...[hint, more(finding)].flatMap((text) =>
+          text ? `  ${cyan('→')} ${printable(text)}` : [],
+        ),
+      ];
+    }),
   );
-  return rows.map((row) => printable(row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')));
+}
+
+/** The line of a finding and a mark under its range, each with its margin. */
+function frame(finding: Finding, { lineOf, columns = 120 }: TextOptions): [margin: string, text: string][] {
+  const { file, line, column, endLine, endColumn, rule } = finding;
+  const isWholeLine = endLine === line && endColumn === column;
+  const source = rule === 'agent/credential' || (isWholeLine && line === 1) ? undefined : lineOf?.(file, line);
+  if (!source?.trim()) return [];
+
+  const gutter = `  ${line} | `;
+  const room = Math.max(20, columns - gutter.length - 2);
+  const [from, to] = [column - 1, endLine === line ? endColumn - 1 : source.length];
+  const start = to > room ? Math.max(0, Math.min(from - 10, source.length - room)) : 0;
+  const masked = maskCredentials(source);
+  const cut = (first: number, last: number): string => masked.slice(first, Math.min(last, start + room)).replaceAll('\t', ' ');
+  const [opening, closing] = [start > 0 ? '…' : '', source.length > start + room ? '…' : ''];
+  const shown: [string, string] = [gutter, printable(opening + cut(start, Infinity) + closing)];
+  const mark = ' '.repeat(widthOf(opening + cut(start, from))) + '^'.repeat(Math.max(1, widthOf(cut(from, to))));
+  return isWholeLine ? [shown] : [shown, [`${' '.repeat(gutter.length - 2)}| `, mark]];
+}
+
+/** The cells that a text takes on a terminal. */
+function widthOf(text: string): number {
+  return text.replace(/\p{M}/gu, '').replace(/[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '..').length;
+}
+
+/** Rows in aligned columns, under a bold head. */
+export function alignColumns(rows: readonly (readonly string[])[], { colour }: TextOptions = {}): string[] {
+  const safe = rows.map((row) => row.map(printable));
+  const widths = (rows[0] ?? []).map((_, column) => safe.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0));
+  return safe.map((row, index) => {
+    const line = row.map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - widthOf(cell))).join('  ').trimEnd();
+    return index === 0 ? picocolors.createColors(colour === true).bold(line) : line;
+  });
+}
+
+export function formatImpactRows(impact: readonly Impact[], options?: TextOptions): string[] {
+  const rows = impact.map((row) => [row.doc, impactStatus(row), listSome(row.matchedFiles)]);
+  return alignColumns([['Doc', 'Status', 'Changed code'], ...rows], options);
 }

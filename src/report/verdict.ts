@@ -30,3 +30,8 @@ export function impactStatus({ updated, waiver }: Impact): string {
       ? `waived: ${waiver.reason}${waiver.source === 'label' ? '' : ` (${waiver.source})`}`
       : 'not updated';
 }
+
+export function coverageChange({ before, after }: NonNullable<Report['coverage']>): string {
+  const figure = before && before.percent !== after.percent ? `${before.percent}% → ${after.percent}%` : `${after.percent}%`;
+  return `${figure} (${after.covered} of ${count(after.total, 'file')}${before?.percent === after.percent ? ', as before' : ''})`;
+}

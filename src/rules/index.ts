@@ -1,4 +1,6 @@
 import { unmatchedPattern } from './config/unmatched-pattern.js';
+import { minimum } from './coverage/minimum.js';
+import { newFile } from './coverage/new-file.js';
 import { unreadable } from './file/unreadable.js';
 import { deadPattern } from './impact/dead-pattern.js';
 import { docNotUpdated } from './impact/doc-not-updated.js';
@@ -20,6 +22,8 @@ export const RULES: readonly Rule[] = [
   staleSnippet,
   docNotUpdated,
   deadPattern,
+  newFile,
+  minimum,
   unmatchedPattern,
   invalidSuppression,
   unreadable,

@@ -50,7 +50,7 @@ export interface Context {
   documents: readonly string[];
   /** The id of every rule that could run, those of profiles too. */
   ruleIds: readonly string[];
-  /** Set when `workspace` is the head of a change. It may improve a hint, but never decide what is reported. */
+  /** Set when `workspace` is the head of a change. It may improve a hint or tell a fault from a worse one, but not decide whether there is one. */
   comparison?: Comparison;
 }
 

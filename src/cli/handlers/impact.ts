@@ -10,7 +10,7 @@ interface Flags extends SessionFlags {
   strict?: boolean;
 }
 
-export const runImpact: Handler<Flags> = async (_operands, flags, io) => {
+export const run: Handler<Flags> = async (_operands, flags, io) => {
   const base = flags.base ?? (await defaultBase(await openRepository(io.cwd)));
   const { workspace, comparison, waivers } = await openFromFlags({ ...flags, base }, io);
   const impact = comparison ? await impactOf(comparison, waivers) : [];

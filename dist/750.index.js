@@ -1,5 +1,5 @@
-export const id = 964;
-export const ids = [964];
+export const id = 750;
+export const ids = [750];
 export const modules = {
 
 /***/ 3285:
@@ -12,6 +12,96 @@ const AGENT_FILE = /(?:^|\/)(?:(?:CLAUDE|AGENTS|GEMINI)(?:\.\w+)?\.md|SKILL\.md|
 /** Whether a file holds Markdown instructions for a coding agent, or is the source of some. */
 function isAgentFile(path) {
     return AGENT_FILE.test(path);
+}
+
+
+/***/ }),
+
+/***/ 7663:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findCredentials = findCredentials;
+exports.maskCredentials = maskCredentials;
+const FORMATS = [
+    ['a GitHub token', /gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{50,}/],
+    ['a GitLab token', /glpat-[\w.-]{19,}\w/],
+    ['an Anthropic key', /sk-ant-[\w-]{32,}/],
+    ['an API key', /sk-(?:proj|svcacct|admin|or-v1)-[\w-]{32,}|sk-[A-Za-z\d]{32,}/],
+    ['an API key', /(?:pplx-|xai-|gsk_|hf_|lin_api_|ntn_|sbp_|dop_v1_|tvly-)[A-Za-z\d]{32,}/],
+    ['an AWS access key', /A[KS]IA[A-Z\d]{16}\b/],
+    ['a Google API key', /AIza[\w-]{35}/],
+    ['a Slack token', /xox[abeprs]-\d[A-Za-z\d-]{20,}/],
+    ['a Stripe key', /[sr]k_live_[A-Za-z\d]{20,}/],
+    ['an npm token', /npm_[A-Za-z\d]{36}/],
+    ['a PyPI token', /pypi-AgE[\w-]{50,}/],
+];
+const ISSUED = new RegExp(`(?<![\\w-])(?:${FORMATS.map(([, { source }]) => `(${source})`).join('|')})`, 'g');
+/** The lines may be real ones, or `\n` in a JSON string. */
+const PRIVATE_KEY = /(?<=PRIVATE KEY-----)(?:\s|\\[nr]){1,40}[A-Za-z\d+/]{40}[A-Za-z\d+/=\s\\]*/g;
+/** Each captures a value that its surroundings call secret. All start with a literal, which keeps the search linear. */
+const NAMED = [
+    [
+        'a secret value',
+        /(?:(?:api|access|secret|private|license|role)[-_]?key|token|secret|passw(?:or)?d|_pat)(?:\\?["']?[ \t]{0,40}[:=]\s{0,40}|["'],\s{0,40}(?=["'])| )\\?["']?([^\s"'`\\,;&]{12,})/dgi,
+    ],
+    ['an authorization header', /(?:Bearer|Basic) ([^\s"'`\\,;]{16,})/dg],
+    [
+        'a password in a URL',
+        /:\/\/[^\s:/@"']{0,100}:([^\s/@"']{8,200})@(?!localhost|127\.|[\w.-]{0,100}example)/dg,
+    ],
+];
+const PLACEHOLDER = /example|sample|dummy|placeholder|redacted|change[-_]?me|your[-_]|[-_]here|fake[-_]|test[-_]|123456|abcdef|(.)\1{5}|\.\.\./i;
+/** References to the environment or a vault, calls, paths, URLs and names in code. */
+const NOT_LITERAL = /^[$%~./@-]|[<>{}()[\]]|:\/\/|^[A-Z]+(?:_[A-Z\d]+)+$|^[A-Za-z_]+(?:\.[A-Za-z_]\w*)+$/;
+/** Every credential in a text of any format, in order and without overlap. */
+function findCredentials(text) {
+    const found = [];
+    for (const match of text.matchAll(ISSUED)) {
+        const [kind = ''] = FORMATS.find((_, format) => match[format + 1]) ?? [];
+        const { 0: value, index: start } = match;
+        if (!PLACEHOLDER.test(value))
+            found.push({ start, end: start + value.length, kind, certain: true });
+    }
+    for (const { 0: body, index } of text.includes('PRIVATE KEY') ? text.matchAll(PRIVATE_KEY) : []) {
+        const [start, end] = [index + body.search(/\S/), index + body.trimEnd().length];
+        found.push({ start, end, kind: 'a private key', certain: true });
+    }
+    for (const [kind, pattern] of NAMED) {
+        for (const { 1: value = '', indices } of text.matchAll(pattern)) {
+            const [start, end] = indices?.[1] ?? [0, 0];
+            if (looksRandom(value))
+                found.push({ start, end, kind, certain: false });
+        }
+    }
+    const merged = [];
+    for (const next of found.sort((a, b) => a.start - b.start)) {
+        const last = merged.at(-1);
+        if (!last || last.end <= next.start)
+            merged.push(next);
+        else
+            Object.assign(last, last.certain ? {} : { ...next, start: last.start }, {
+                end: Math.max(last.end, next.end),
+            });
+    }
+    return merged;
+}
+/** The text with stars in place of every credential. Lines and columns stay where they are. */
+function maskCredentials(text) {
+    let [masked, done] = ['', 0];
+    for (const { start, end } of findCredentials(text)) {
+        masked += text.slice(done, start) + text.slice(start, end).replace(/[^\n]/g, '*');
+        done = end;
+    }
+    return masked + text.slice(done);
+}
+/** Words change between lower case, upper case and digits seldom; generated values do so all the time. */
+function looksRandom(value) {
+    if (!/\d/.test(value) || PLACEHOLDER.test(value) || NOT_LITERAL.test(value))
+        return false;
+    const runs = value.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
+    return runs.length >= 5 && runs.join('').length / runs.length < 3.5 && /[a-z]/i.test(value);
 }
 
 
@@ -339,6 +429,7 @@ function matchPaths({ workspace }, paths) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.SOURCE_PATHSPECS = void 0;
 exports.roleOf = roleOf;
 exports.isTest = isTest;
 exports.isGenerated = isGenerated;
@@ -352,6 +443,8 @@ const SOURCE = words('js jsx mjs cjs ts tsx mts cts vue svelte astro py pyi pyx 
     'ps1 vim el sql proto graphql tf sol');
 const SETTINGS = words('json jsonc json5 yml yaml toml ini cfg conf env xml properties gradle cmake mk in tmpl tpl j2 jinja html ' +
     'css scss less hcl tfvars nix bzl bat cmd');
+/** For git: the files that may be source. */
+exports.SOURCE_PATHSPECS = [...[...SOURCE].map((extension) => `*.${extension}`), '*bin/*', '*scripts/*'];
 const TEST = /(?:^|\/)(?:tests?|__tests?\w*__|specs?|e2e|(?:unit|integration)[-_]?tests?|tests?[-_](?:unit|integration|config)|testing|(?:\w+[-_])?fixtures?|__(?:fixtures|mocks|snapshots)__|test[-_]?(?:data|cases)|bench(?:es|marks?)?|cypress)\/|(?:^|\/)(?:test_[^/]*|conftest\.py|tests?\.\w+)$|[._-](?:tests?|spec|test-d|bench)\.\w+$|[a-z](?:Tests?|IT)\.(?:java|kt|cs|scala|swift|php)$/;
 const EXAMPLE = /(?:^|\/)(?:_?examples?|samples?|demos?|playgrounds?|sandbox|docs?|docs[-_]src|documentation|website|tutorials?)\/|\.(?:stories|example)\.\w+$/i;
 const GENERATED = /(?:^|\/)(?:node_modules|vendor|vendored|third[-_]?party|dist|\.yarn|__generated__|generated)\/|[.-]min\.\w+$|\.(?:bundle|generated|gen|pb|g)\.\w+$|_pb2(?:_grpc)?\.pyi?$|(?:^|\/)zz_generated|[.-]lock\.(?:json|ya?ml)$|shrinkwrap/;
@@ -393,346 +486,6 @@ function isWrittenByHand(text) {
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
         lines++;
     return text.length < 2000 || text.length / lines < 300;
-}
-
-
-/***/ }),
-
-/***/ 6647:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.grammarOf = grammarOf;
-const paths_js_1 = __webpack_require__(5997);
-const javascript = {
-    async load(extension) {
-        const dialect = /^[cm]?ts$/.test(extension) ? 'ts' : extension === 'tsx' ? 'ts jsx' : 'jsx';
-        return (await Promise.all(/* import() */[__webpack_require__.e(211), __webpack_require__.e(96)]).then(__webpack_require__.bind(__webpack_require__, 7096))).parser.configure({ dialect });
-    },
-    declarations: {
-        FunctionDeclaration: ['function', 'VariableDefinition'],
-        AmbientFunctionDeclaration: ['function', 'VariableDefinition'],
-        MethodDeclaration: ['function', 'PropertyDefinition', 'PrivatePropertyDefinition'],
-        MethodType: ['function', 'PropertyDefinition'],
-        ClassDeclaration: ['type', 'VariableDefinition'],
-        NamespaceDeclaration: ['type', 'VariableDefinition'],
-        InterfaceDeclaration: ['type', 'TypeDefinition'],
-        TypeAliasDeclaration: ['type', 'TypeDefinition'],
-        EnumDeclaration: ['type', 'TypeDefinition'],
-        VariableDeclaration: ['value', 'VariableDefinition'],
-        AssignmentExpression: ['member', 'MemberExpression'],
-        PropertyDeclaration: ['member', 'PropertyDefinition', 'PrivatePropertyDefinition'],
-        PropertyType: ['member', 'PropertyDefinition'],
-        Property: ['member', 'PropertyDefinition'],
-        EnumBody: ['member', 'PropertyName'],
-        ParamList: ['parameter', 'VariableDefinition'],
-    },
-    wrappers: ['ExportDeclaration', 'AmbientDeclaration', 'ExpressionStatement'],
-    functions: ['FunctionDeclaration', 'MethodDeclaration', 'FunctionExpression', 'ArrowFunction'],
-};
-const python = {
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(211), __webpack_require__.e(335)]).then(__webpack_require__.bind(__webpack_require__, 7335))).parser,
-    declarations: {
-        FunctionDefinition: ['function', 'VariableName'],
-        ClassDefinition: ['type', 'VariableName'],
-        TypeDefinition: ['type', 'VariableName'],
-        AssignStatement: ['value', 'VariableName', 'MemberExpression'],
-        ParamList: ['parameter', 'VariableName'],
-    },
-    wrappers: ['DecoratedStatement'],
-    functions: ['FunctionDefinition', 'LambdaExpression'],
-};
-const go = {
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(211), __webpack_require__.e(851)]).then(__webpack_require__.bind(__webpack_require__, 2851))).parser,
-    declarations: {
-        FunctionDecl: ['function', 'DefName'],
-        MethodDecl: ['function', 'FieldName'],
-        MethodElem: ['function', 'FieldName'],
-        TypeSpec: ['type', 'DefName'],
-        ConstSpec: ['value', 'DefName'],
-        VarSpec: ['value', 'DefName'],
-        FieldDecl: ['member', 'FieldName'],
-        Parameter: ['parameter', 'DefName'],
-    },
-    wrappers: ['TypeDecl', 'ConstDecl', 'VarDecl'],
-    functions: ['FunctionDecl', 'MethodDecl', 'FunctionLiteral'],
-};
-const rust = {
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(211), __webpack_require__.e(691)]).then(__webpack_require__.bind(__webpack_require__, 8691))).parser,
-    declarations: {
-        FunctionItem: ['function', 'BoundIdentifier'],
-        MacroDefinition: ['function', 'Identifier'],
-        StructItem: ['type', 'TypeIdentifier'],
-        EnumItem: ['type', 'TypeIdentifier'],
-        UnionItem: ['type', 'TypeIdentifier'],
-        TraitItem: ['type', 'TypeIdentifier'],
-        TypeItem: ['type', 'TypeIdentifier'],
-        AssociatedType: ['type', 'TypeIdentifier'],
-        ModItem: ['type', 'BoundIdentifier'],
-        ConstItem: ['value', 'BoundIdentifier'],
-        StaticItem: ['value', 'BoundIdentifier'],
-        FieldDeclaration: ['member', 'FieldIdentifier'],
-        EnumVariant: ['member', 'Identifier'],
-        Parameter: ['parameter', 'BoundIdentifier'],
-    },
-    wrappers: ['AttributeItem'],
-    functions: ['FunctionItem', 'ClosureExpression'],
-};
-const java = {
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(211), __webpack_require__.e(149)]).then(__webpack_require__.bind(__webpack_require__, 9149))).parser,
-    declarations: {
-        MethodDeclaration: ['function', 'Definition'],
-        ConstructorDeclaration: ['function', 'Definition'],
-        AnnotationTypeElementDeclaration: ['function', 'Identifier'],
-        ClassDeclaration: ['type', 'Definition'],
-        InterfaceDeclaration: ['type', 'Definition'],
-        EnumDeclaration: ['type', 'Definition'],
-        RecordDeclaration: ['type', 'Definition'],
-        AnnotationTypeDeclaration: ['type', 'Identifier'],
-        VariableDeclarator: ['value', 'Definition'],
-        EnumConstant: ['member', 'Definition'],
-        RecordComponent: ['member', 'Definition'],
-        FormalParameter: ['parameter', 'Definition'],
-    },
-    wrappers: ['FieldDeclaration', 'ConstantDeclaration'],
-    functions: ['MethodDeclaration', 'ConstructorDeclaration', 'LambdaExpression'],
-};
-const BY_EXTENSION = new Map([
-    ...['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'].map((name) => [name, javascript]),
-    ['py', python],
-    ['pyi', python],
-    ['go', go],
-    ['rs', rust],
-    ['java', java],
-]);
-function grammarOf(path) {
-    return BY_EXTENSION.get((0, paths_js_1.extensionOf)(path));
-}
-
-
-/***/ }),
-
-/***/ 8748:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.symbolsOf = void 0;
-exports.findSymbols = findSymbols;
-exports.qualifiedName = qualifiedName;
-const collections_js_1 = __webpack_require__(3156);
-/** Every declaration of a file, in source order. */
-exports.symbolsOf = (0, collections_js_1.memoize)((syntax) => {
-    const { grammar, tree } = syntax;
-    const symbols = [];
-    const scopes = [];
-    const cursor = tree.cursor();
-    do {
-        const { name: type, from, to } = cursor;
-        const isFunction = grammar.functions.includes(type);
-        if (!isFunction && !Object.hasOwn(grammar.declarations, type) && type !== 'ImplItem')
-            continue;
-        while ((scopes.at(-1)?.end ?? Infinity) <= from)
-            scopes.pop();
-        const { owners = [], depth = 0 } = scopes.at(-1) ?? {};
-        const receiver = receiverOf(cursor.node, syntax);
-        const declared = declaredBy(cursor.node, syntax, { end: to, owners: [...owners, ...receiver], depth });
-        symbols.push(...declared);
-        for (const { name, kind, to: end, owners: above } of declared.toReversed()) {
-            if (kind !== 'parameter')
-                scopes.push({ end, owners: [...above, name], depth: depth + Number(isFunction) });
-        }
-        if (declared.length === 0)
-            scopes.push({ end: to, owners: [...owners, ...receiver], depth: depth + Number(isFunction) });
-    } while (cursor.next());
-    return symbols;
-});
-/** The declarations of `Pool.close`, or of `close` anywhere when no outer one has that name. */
-function findSymbols(syntax, qualified) {
-    const endsWith = (symbol) => `.${qualifiedName(symbol)}`.endsWith(`.${qualified}`);
-    const matches = (0, exports.symbolsOf)(syntax).filter((symbol) => symbol.kind !== 'parameter' && endsWith(symbol));
-    const exact = matches.filter((symbol) => qualifiedName(symbol) === qualified);
-    const visible = matches.filter(({ local }) => !local);
-    return [exact, visible].find(({ length }) => length > 0) ?? matches;
-}
-function qualifiedName({ owners, name }) {
-    return [...owners, name].join('.');
-}
-/** Go and Rust write methods outside their type. */
-function receiverOf(node, { text }) {
-    const holder = node.name === 'MethodDecl'
-        ? node.getChild('Parameters')?.getChild('Parameter')?.lastChild
-        : node.name === 'ImplItem'
-            ? (node.getChild('WhereClause') ?? node.getChild('DeclarationList'))?.prevSibling
-            : undefined;
-    const name = holder && /(\w+)\s*(?:[<[]|$)/.exec(text.slice(holder.from, holder.to))?.[1];
-    return name ? [name] : [];
-}
-function declaredBy(node, { grammar, text }, { owners, depth }) {
-    const [kind, ...holders] = grammar.declarations[node.name] ?? [];
-    if (!kind)
-        return [];
-    const names = namingChildren(node, kind, holders);
-    let whole = node;
-    while (whole.parent && grammar.wrappers.includes(whole.parent.name))
-        whole = whole.parent;
-    return names.flatMap((child, index) => {
-        const written = text.slice(child.from, child.to);
-        const own = /^(?:this|self|cls)\./.test(written);
-        const path = written
-            .split(/\s*\.\s*/)
-            .filter((part) => !/^(?:module|exports|prototype|this|self|cls)$/.test(part));
-        const name = path.pop();
-        if (!name || !/^[\p{L}\p{N}_$#.\s]+$/u.test(written))
-            return [];
-        // In `const a = 1, b = 2` each name has its own part of the statement; in `a, b = f()` they share it.
-        const next = names[index + 1];
-        const splits = node.name === 'VariableDeclaration' || node.name === 'EnumBody';
-        const from = splits && (index > 0 || node.name === 'EnumBody') ? child.from : whole.from;
-        const to = splits && next ? (next.prevSibling?.from ?? next.from) : whole.to;
-        return [
-            {
-                name,
-                kind: written.includes('.') || (kind === 'value' && owners.length > 0 && depth === 0) ? 'member' : kind,
-                owners: own && depth > 0 && owners.length > 1 ? [...owners.slice(0, -1), ...path] : [...owners, ...path],
-                local: depth > (own || kind === 'parameter' ? 1 : 0),
-                offset: child.from,
-                from,
-                to,
-            },
-        ];
-    });
-}
-function namingChildren(node, kind, holders) {
-    const names = [];
-    for (let child = node.firstChild; child; child = child.nextSibling) {
-        // What follows an equals sign is a value, whatever it looks like.
-        if (holders.includes(child.name) && !/^(?:Equals|AssignOp)$/.test(child.prevSibling?.name ?? ''))
-            names.push(child);
-    }
-    return kind === 'function' || kind === 'type' ? names.slice(0, 1) : names;
-}
-
-
-/***/ }),
-
-/***/ 2674:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.parseCode = parseCode;
-exports.syntaxOf = syntaxOf;
-const collections_js_1 = __webpack_require__(3156);
-const errors_js_1 = __webpack_require__(4758);
-const paths_js_1 = __webpack_require__(5997);
-const files_js_1 = __webpack_require__(8774);
-const grammars_js_1 = __webpack_require__(6647);
-/** Undefined for a language with no bundled grammar, and for a huge or minified file. */
-async function parseCode(path, text) {
-    const grammar = (0, grammars_js_1.grammarOf)(path);
-    if (!grammar || !(0, files_js_1.isWrittenByHand)(text))
-        return undefined;
-    return { grammar, text, tree: (await grammar.load((0, paths_js_1.extensionOf)(path))).parse(text) };
-}
-const known = (0, collections_js_1.memoize)(() => new Map());
-function syntaxOf(workspace, path) {
-    return (0, collections_js_1.getOrCreate)(known(workspace), path, async () => {
-        const text = (0, grammars_js_1.grammarOf)(path) && (await (0, errors_js_1.unlessUnreadable)(workspace.text(path), undefined));
-        return text === undefined ? undefined : parseCode(path, text);
-    });
-}
-
-
-/***/ }),
-
-/***/ 5195:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.tokensOf = void 0;
-exports.firstDifference = firstDifference;
-const collections_js_1 = __webpack_require__(3156);
-const STRING = /^(?:String|StringLiteral|JSXAttributeValue|FormatString|RawString|TextBlock|Char|RegExp)$/;
-/** Comments that a compiler acts on. */
-const DIRECTIVE = /^(?:\/\/go:|\/\/ \+build |#!\/|\/\/\/ <reference )/;
-/** Formatters add and remove these. The structure that they stand for is in the stream anyway. */
-const PUNCTUATION = /^(?:[,;()]|\\)$/;
-const WRAPPING = /^(?:Parenthesized(?:Expression|Expr|Type)|ContinuedString|)$/;
-/**
- * What a file means, as a list that comments, docstrings, layout, quote style and optional punctuation do not
- * change. The tree's structure is part of it, so Python's indentation still counts.
- */
-exports.tokensOf = (0, collections_js_1.memoize)(({ text, tree }) => {
-    const tokens = [];
-    const verbatim = [];
-    let done = 0;
-    /** Takes the text that no node stands for, up to `end`. */
-    const advance = (end) => {
-        const gap = text.slice(done, end);
-        if (gap !== '' && verbatim.at(-1))
-            tokens.push({ text: gap, offset: done });
-        else {
-            for (const { 0: word, index } of gap.matchAll(/[\p{L}\p{N}_$]+|\S/gu))
-                if (!PUNCTUATION.test(word))
-                    tokens.push({ text: word, offset: done + index });
-        }
-        done = Math.max(done, end);
-    };
-    tree.iterate({
-        enter(node) {
-            advance(node.from);
-            const { name, from, to } = node;
-            const isComment = name.endsWith('Comment') || name === 'Hashbang';
-            if (isComment || STRING.test(name) || isInert(node, text)) {
-                const source = text.slice(from, to);
-                if (STRING.test(name))
-                    tokens.push({ text: requote(source), offset: from });
-                else if (isComment && DIRECTIVE.test(source))
-                    tokens.push({ text: source, offset: from });
-                done = to;
-                return false;
-            }
-            if (isStructure(node))
-                tokens.push({ text: `<${name}`, offset: from });
-            verbatim.push(name === 'TemplateString');
-            return true;
-        },
-        leave(node) {
-            advance(node.to);
-            verbatim.pop();
-            if (isStructure(node))
-                tokens.push({ text: `${node.name}>`, offset: Math.max(node.from, node.to - 1) });
-        },
-    });
-    return tokens;
-});
-function isStructure({ name, type }) {
-    return /^[A-Z]/.test(name) && !type.isTop && !WRAPPING.test(name);
-}
-/** A docstring, a comment in JSX's braces, and the white space between two JSX elements. */
-function isInert({ name, from, to, node }, text) {
-    if (name === 'JSXText')
-        return /^\s*\n\s*$/.test(text.slice(from, to));
-    if (name === 'JSXEscape')
-        return /^\{\s*\/\*(?:(?!\*\/).)*\*\/\s*\}$/s.test(text.slice(from, to));
-    const only = name === 'ExpressionStatement' ? node.firstChild : null;
-    return only?.name === 'String' && only.to === to && /^\w?(?:"""|''')/.test(text.slice(from, from + 4));
-}
-function requote(literal) {
-    const [, prefix, , content] = /^(\w*)(["'])(.*)\2$/s.exec(literal) ?? [];
-    return content === undefined
-        ? literal
-        : `${prefix ?? ''}"${content.replace(/\\(["'\\])/g, (all, c) => (c === '\\' ? all : String(c)))}"`;
-}
-/** Where in `after` the two first differ, or undefined when they mean the same. */
-function firstDifference(before, after) {
-    const index = after.findIndex(({ text }, at) => text !== before[at]?.text);
-    if (index !== -1)
-        return after[index]?.offset;
-    return before.length === after.length ? undefined : (after.at(-1)?.offset ?? 0);
 }
 
 
@@ -1065,6 +818,9 @@ exports.configSchema = z.strictObject({
         exclude: fields_js_1.globs.default([]).describe('Files to leave out, beside tests and generated ones.'),
         minimum: z.number().min(0).max(100).optional().describe('In percent.'),
     })
+        .prefault({}),
+    audit: z
+        .strictObject({ minScore: z.number().min(0).max(10).optional().describe('The health score under which an audit fails.') })
         .prefault({}),
     site: (0, fields_js_1.oneOrMore)(site).default([]).describe('Folders that a site generator publishes.'),
     agents: agents_js_1.agentsSchema.prefault({}),
@@ -1460,137 +1216,6 @@ exports.claimFinder = (0, collections_js_1.memoize)(({ claims }) => {
 
 /***/ }),
 
-/***/ 6078:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.hitsOf = void 0;
-exports.impactOf = impactOf;
-const collections_js_1 = __webpack_require__(3156);
-const errors_js_1 = __webpack_require__(4758);
-const query_js_1 = __webpack_require__(8301);
-const change_js_1 = __webpack_require__(8086);
-const documents_js_1 = __webpack_require__(4971);
-const claims_js_1 = __webpack_require__(117);
-const touch_js_1 = __webpack_require__(8793);
-const waivers_js_1 = __webpack_require__(367);
-exports.hitsOf = (0, collections_js_1.memoize)(async (comparison) => {
-    const claims = await (0, claims_js_1.claimsOf)(comparison.head);
-    const claimsOn = (0, claims_js_1.claimFinder)(claims);
-    const filesByClaim = new Map();
-    for (const file of comparison.change.files) {
-        for (const claim of new Set([...claimsOn(file.path), ...claimsOn(file.previousPath)])) {
-            if (claim.doc !== file.path)
-                (0, collections_js_1.getOrCreate)(filesByClaim, claim, () => []).push(file);
-        }
-    }
-    const hits = await (0, collections_js_1.mapAsync)(claims.claims, async (claim) => {
-        const touches = await (0, collections_js_1.mapAsync)(filesByClaim.get(claim) ?? [], (file) => {
-            const names = [...new Set([file.path, file.previousPath])].filter((name) => (0, claims_js_1.coveringPatterns)(claim, name).length > 0);
-            const symbols = names.flatMap((name) => (0, claims_js_1.coveringPatterns)(claim, name).map(({ symbol }) => symbol));
-            return (0, touch_js_1.touch)(comparison, file, names, symbols);
-        });
-        return { claim, touches: touches.filter((found) => found !== undefined), updated: false };
-    });
-    const touched = hits.filter(({ touches }) => touches.length > 0);
-    for (const hit of await (0, collections_js_1.filterAsync)(touched, ({ claim }) => (0, errors_js_1.unlessUnreadable)(isUpdated(comparison, claim), true)))
-        hit.updated = true;
-    return touched;
-});
-async function isUpdated({ base, head, change }, { doc, section }) {
-    const file = (0, change_js_1.changesByPath)(change).get(doc);
-    if (!file || file.status === 'added')
-        return file !== undefined;
-    if (!section)
-        return (await base.text(file.previousPath)) !== (await head.text(doc));
-    const [before, after] = await Promise.all([base.document(file.previousPath), head.document(doc)]);
-    const textOf = (document, { range, endLine }) => (0, query_js_1.sourceOf)(document, range.line, endLine).trim();
-    const now = textOf(after, section);
-    return !before.sections.some((old) => old.title === section.title && textOf(before, old) === now);
-}
-async function impactOf(comparison, waivers) {
-    const byDoc = (0, collections_js_1.groupBy)(await (0, exports.hitsOf)(comparison), ({ claim }) => claim.doc);
-    return (0, collections_js_1.mapAsync)([...byDoc], async ([doc, hits]) => {
-        const document = (0, documents_js_1.isMarkdown)(doc)
-            ? await (0, errors_js_1.unlessUnreadable)(comparison.head.document(doc), undefined)
-            : undefined;
-        const updated = hits.every((hit) => hit.updated);
-        const waiver = updated ? undefined : (0, waivers_js_1.waiverFor)(waivers, doc);
-        const sections = hits.flatMap(({ claim }) => claim.section?.title ?? []);
-        return {
-            doc,
-            title: (document && (0, query_js_1.titleOf)(document)) ?? doc,
-            matchedFiles: [...new Set(hits.flatMap(({ touches }) => touches.flatMap(({ names }) => names)))].sort(),
-            updated,
-            waived: waiver !== undefined,
-            ...(sections.length > 0 && { sections }),
-            ...(waiver && { waiver }),
-        };
-    });
-}
-
-
-/***/ }),
-
-/***/ 8793:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.touch = touch;
-exports.changedSymbols = changedSymbols;
-const errors_js_1 = __webpack_require__(4758);
-const lines_js_1 = __webpack_require__(8114);
-const symbols_js_1 = __webpack_require__(8748);
-const syntax_js_1 = __webpack_require__(2674);
-const tokens_js_1 = __webpack_require__(5195);
-/** Undefined when the change leaves what is claimed as it was. In `symbols`, undefined claims the whole file. */
-async function touch({ base, head }, file, names, symbols) {
-    const [existed, exists] = [file.status !== 'added', file.status !== 'deleted'];
-    const [before, after] = await Promise.all([
-        existed ? (0, syntax_js_1.syntaxOf)(base, file.previousPath) : undefined,
-        exists ? (0, syntax_js_1.syntaxOf)(head, file.path) : undefined,
-    ]);
-    if ((existed && !before) || (exists && !after)) {
-        const [old, text] = await Promise.all([
-            (0, errors_js_1.unlessUnreadable)(base.text(file.previousPath), ''),
-            (0, errors_js_1.unlessUnreadable)(head.text(file.path), ''),
-        ]);
-        const oldLines = old.split('\n');
-        const line = text.split('\n').findIndex((content, index) => content !== oldLines[index]) + 1;
-        return { file, names, symbols: [], line: exists ? Math.max(1, line) : undefined };
-    }
-    // To move a file out of a claim, or into one, changes all that it holds.
-    const crosses = file.status === 'renamed' && names.length === 1;
-    const changed = changedSymbols(before, after, symbols, crosses || (file.status !== 'modified' && symbols.includes(undefined)));
-    if (!changed)
-        return undefined;
-    const line = after && (0, lines_js_1.indexLines)(after.text).lineAt(changed.offset);
-    return { file, names, symbols: changed.symbols, line };
-}
-/** Which of `symbols` differ in meaning between two versions of a file, and where the first one does. */
-function changedSymbols(before, after, symbols, moved = false) {
-    const claimed = symbols.includes(undefined) ? [undefined] : [...new Set(symbols)];
-    const changed = claimed.flatMap((symbol) => {
-        const [old, now] = [tokensWithin(before, symbol), tokensWithin(after, symbol)];
-        const offset = (0, tokens_js_1.firstDifference)(old, now) ?? (moved && (now.length > 0 || !symbol) ? 0 : undefined);
-        return offset === undefined ? [] : [{ symbol, offset }];
-    });
-    return changed[0] && { symbols: changed.flatMap(({ symbol }) => symbol ?? []), offset: changed[0].offset };
-}
-function tokensWithin(syntax, symbol) {
-    if (!syntax)
-        return [];
-    if (symbol === undefined)
-        return (0, tokens_js_1.tokensOf)(syntax);
-    const declarations = (0, symbols_js_1.findSymbols)(syntax, symbol);
-    return (0, tokens_js_1.tokensOf)(syntax).filter(({ offset }) => declarations.some(({ from, to }) => from <= offset && offset < to));
-}
-
-
-/***/ }),
-
 /***/ 367:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
@@ -1810,7 +1435,7 @@ exports.diffFiles = diffFiles;
 exports.withUntracked = withUntracked;
 exports.previousPathOf = previousPathOf;
 exports.movedTo = movedTo;
-const node_crypto_1 = __webpack_require__(7598);
+const node_crypto_1 = __webpack_require__(5217);
 const collections_js_1 = __webpack_require__(3156);
 const errors_js_1 = __webpack_require__(4758);
 const paths_js_1 = __webpack_require__(5997);
@@ -1916,7 +1541,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.confinedPath = confinedPath;
 exports.readFromDisk = readFromDisk;
 exports.writeAtomically = writeAtomically;
-const node_crypto_1 = __webpack_require__(7598);
+const node_crypto_1 = __webpack_require__(5217);
 const node_fs_1 = __importDefault(__webpack_require__(3024));
 const node_path_1 = __webpack_require__(6760);
 const errors_js_1 = __webpack_require__(4758);
@@ -2677,41 +2302,94 @@ function formatJson(value) {
 /***/ }),
 
 /***/ 5655:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.formatText = formatText;
+exports.paragraphs = paragraphs;
+exports.formatFindings = formatFindings;
+exports.alignColumns = alignColumns;
 exports.formatImpactRows = formatImpactRows;
+const picocolors_1 = __importDefault(__webpack_require__(7336));
 const collections_js_1 = __webpack_require__(3156);
+const credentials_js_1 = __webpack_require__(7663);
 const errors_js_1 = __webpack_require__(4758);
 const wording_js_1 = __webpack_require__(697);
 const verdict_js_1 = __webpack_require__(687);
-function formatText(report) {
-    const byFile = (0, collections_js_1.groupBy)(report.findings.filter(({ counts }) => counts), ({ file }) => file);
-    const { older } = report.summary;
-    const blocks = [
-        ...[...byFile.values()].map((findings) => findings.flatMap(formatFinding)),
-        ...(report.impact.length > 0 ? [formatImpactRows(report.impact)] : []),
-        [
-            ...report.notes,
-            ...(older > 0 ? [`${(0, wording_js_1.count)(older, 'older finding')} not shown; --gate all shows them.`] : []),
-            (0, verdict_js_1.verdict)(report),
-        ],
+const COLOURS = { error: 'red', warning: 'yellow', notice: 'blue' };
+function formatText(report, options = {}) {
+    const { bold, dim, red, green } = picocolors_1.default.createColors(options.colour === true);
+    const counted = report.findings.filter(({ counts }) => counts);
+    const [{ older }, fixable] = [report.summary, counted.filter(({ fix }) => fix).length];
+    const remarks = [
+        ...(report.coverage ? [`Doc coverage: ${(0, verdict_js_1.coverageChange)(report.coverage)}.`] : []),
+        ...report.notes,
+        ...(older > 0 ? [`${(0, wording_js_1.count)(older, 'older finding')} not shown; --gate all shows them.`] : []),
+        ...(fixable > 0 ? [`--fix repairs ${fixable} of these.`] : []),
     ];
-    return `${blocks.map((lines) => lines.map(wording_js_1.printable).join('\n')).join('\n\n')}\n`;
+    return paragraphs([
+        ...formatFindings(counted, options),
+        report.impact.length > 0 ? formatImpactRows(report.impact, options) : [],
+        [...remarks.map((remark) => dim((0, wording_js_1.printable)(remark))), bold((report.passed ? green : red)((0, verdict_js_1.verdict)(report)))],
+    ]);
 }
-function formatFinding(finding) {
-    const { severity, message, rule, hint } = finding;
-    return [`${(0, errors_js_1.formatPlace)(finding)}  ${severity}  ${message}  ${rule}`, ...(hint ? [`  ${hint}`] : [])];
+function paragraphs(blocks) {
+    return `${blocks.filter(({ length }) => length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
-function formatImpactRows(impact) {
-    const rows = [
-        ['Doc', 'Status', 'Changed code'],
-        ...impact.map((row) => [row.doc, (0, verdict_js_1.impactStatus)(row), (0, wording_js_1.listSome)(row.matchedFiles)]),
-    ];
-    const widths = [0, 1].map((column) => rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0));
-    return rows.map((row) => (0, wording_js_1.printable)(row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')));
+/** One block of lines for each file. */
+function formatFindings(findings, options, more = () => undefined) {
+    const colours = picocolors_1.default.createColors(options.colour === true);
+    const { bold, dim, cyan } = colours;
+    const { pathOf = (file) => file } = options;
+    return [...(0, collections_js_1.groupBy)(findings, ({ file }) => file).values()].map((own) => own.flatMap((finding) => {
+        const { severity, message, rule, hint } = finding;
+        const paint = colours[COLOURS[severity]];
+        const place = (0, wording_js_1.printable)((0, errors_js_1.formatPlace)({ ...finding, file: pathOf(finding.file) }));
+        return [
+            `${bold(place)}  ${paint(severity)}  ${(0, wording_js_1.printable)(message)}  ${dim((0, wording_js_1.printable)(rule))}`,
+            ...frame(finding, options).map(([margin, text], index) => dim(margin) + (index > 0 ? paint(text) : text)),
+            ...[hint, more(finding)].flatMap((text) => text ? `  ${cyan('→')} ${(0, wording_js_1.printable)(text)}` : []),
+        ];
+    }));
+}
+/** The line of a finding and a mark under its range, each with its margin. */
+function frame(finding, { lineOf, columns = 120 }) {
+    const { file, line, column, endLine, endColumn, rule } = finding;
+    const isWholeLine = endLine === line && endColumn === column;
+    const source = rule === 'agent/credential' || (isWholeLine && line === 1) ? undefined : lineOf?.(file, line);
+    if (!source?.trim())
+        return [];
+    const gutter = `  ${line} | `;
+    const room = Math.max(20, columns - gutter.length - 2);
+    const [from, to] = [column - 1, endLine === line ? endColumn - 1 : source.length];
+    const start = to > room ? Math.max(0, Math.min(from - 10, source.length - room)) : 0;
+    const masked = (0, credentials_js_1.maskCredentials)(source);
+    const cut = (first, last) => masked.slice(first, Math.min(last, start + room)).replaceAll('\t', ' ');
+    const [opening, closing] = [start > 0 ? '…' : '', source.length > start + room ? '…' : ''];
+    const shown = [gutter, (0, wording_js_1.printable)(opening + cut(start, Infinity) + closing)];
+    const mark = ' '.repeat(widthOf(opening + cut(start, from))) + '^'.repeat(Math.max(1, widthOf(cut(from, to))));
+    return isWholeLine ? [shown] : [shown, [`${' '.repeat(gutter.length - 2)}| `, mark]];
+}
+/** The cells that a text takes on a terminal. */
+function widthOf(text) {
+    return text.replace(/\p{M}/gu, '').replace(/[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '..').length;
+}
+/** Rows in aligned columns, under a bold head. */
+function alignColumns(rows, { colour } = {}) {
+    const safe = rows.map((row) => row.map(wording_js_1.printable));
+    const widths = (rows[0] ?? []).map((_, column) => safe.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0));
+    return safe.map((row, index) => {
+        const line = row.map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - widthOf(cell))).join('  ').trimEnd();
+        return index === 0 ? picocolors_1.default.createColors(colour === true).bold(line) : line;
+    });
+}
+function formatImpactRows(impact, options) {
+    const rows = impact.map((row) => [row.doc, (0, verdict_js_1.impactStatus)(row), (0, wording_js_1.listSome)(row.matchedFiles)]);
+    return alignColumns([['Doc', 'Status', 'Changed code'], ...rows], options);
 }
 
 
@@ -2725,6 +2403,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.tally = tally;
 exports.verdict = verdict;
 exports.impactStatus = impactStatus;
+exports.coverageChange = coverageChange;
 const wording_js_1 = __webpack_require__(697);
 /** "2 errors, 1 warning", or '' when nothing counts. */
 function tally({ summary }) {
@@ -2752,6 +2431,10 @@ function impactStatus({ updated, waiver }) {
         : waiver
             ? `waived: ${waiver.reason}${waiver.source === 'label' ? '' : ` (${waiver.source})`}`
             : 'not updated';
+}
+function coverageChange({ before, after }) {
+    const figure = before && before.percent !== after.percent ? `${before.percent}% → ${after.percent}%` : `${after.percent}%`;
+    return `${figure} (${after.covered} of ${(0, wording_js_1.count)(after.total, 'file')}${before?.percent === after.percent ? ', as before' : ''})`;
 }
 
 

@@ -1,0 +1,115 @@
+import { mapAsync } from '../base/collections.js';
+import { createReport, toFindings } from '../check/check.js';
+import { planRules, type Plan } from '../check/plan.js';
+import type { Finding, Report } from '../check/report.js';
+import { collect, runPlan, withoutSuppressed, type Result } from '../check/run.js';
+import type { Session } from '../check/session.js';
+import { claimsOf } from '../impact/claims.js';
+import { coverageOf, isCoverageConfigured, type Coverage } from '../impact/coverage.js';
+import { maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
+import { findCommit } from '../repo/repository.js';
+import { toProblem } from '../rules/stale/problem.js';
+import { readDocuments, type Workspace } from '../workspace/workspace.js';
+import { openHistory, type History } from './history.js';
+import { laggingDocs, type LaggingDoc } from './lagging.js';
+import { ownerFinder } from './owners.js';
+import { healthScore, soundness, type ScoreParts } from './score.js';
+import { staleInHistory } from './stale.js';
+
+export interface AuditOptions {
+  /** Overrides the config. */
+  minScore?: number;
+  /** Fail on any error or warning too. */
+  strict?: boolean;
+  /** The day from which ages are counted. */
+  now: Date;
+  onProgress?: (done: number, total: number) => void;
+}
+
+interface Owned {
+  owners: string[];
+  /** Days since the commit that caused it. */
+  ageDays?: number;
+}
+
+/** `audit --format json` prints exactly this. */
+export interface Audit extends Pick<Report, 'version' | 'passed' | 'notes' | 'summary'> {
+  score: number;
+  minScore?: number;
+  parts: ScoreParts;
+  commit?: string;
+  /** The day of the audit. */
+  date: string;
+  findings: (Finding & Owned)[];
+  drift: (LaggingDoc & Required<Owned>)[];
+  coverage: Coverage;
+  /** Comments that no longer suppress anything. */
+  unusedSuppressions: { file: string; line: number; rule: string }[];
+}
+
+export async function audit({ repository, workspace }: Session, options: AuditOptions): Promise<Audit> {
+  const { minScore = workspace.config.audit.minScore, now } = options;
+  const commit = workspace.snapshot.commit ?? (repository.hasGit ? await findCommit(repository, 'HEAD') : undefined);
+  const history = commit === undefined ? undefined : await openHistory(repository, commit, options.onProgress);
+  const plan = planRules(workspace);
+
+  const [present, past, lagging, coverage, ownersOf] = await Promise.all([
+    runPlan(plan, { workspace, documents: workspace.documents }),
+    staleResults(plan, workspace, history),
+    history ? laggingDocs(workspace, history) : [],
+    coverageOf(workspace),
+    ownerFinder(workspace.snapshot),
+  ]);
+  const findings = toFindings([...present.results, ...past.results], () => ({ introduced: true, counts: true }));
+  const notes = history ? [...history.gaps] : ['There is no git history here, so stale references and drift were not looked for.'];
+  const report = createReport({ strict: true, findings, impact: [], notes }, workspace.documents.length);
+
+  const claiming = new Set((await claimsOf(workspace)).claims.map(({ doc }) => doc)).size;
+  const parts = {
+    sound: soundness(findings, workspace.documents.length),
+    fresh: history && claiming > 0 ? 1 - lagging.length / claiming : undefined,
+    covered: isCoverageConfigured(workspace) ? coverage.percent / 100 : undefined,
+  };
+  const score = healthScore(parts);
+  const ageOf = (date: string): number => Math.max(0, Math.floor((now.getTime() - Date.parse(date)) / 86_400_000));
+  return {
+    version: 1,
+    passed: score >= (minScore ?? 0) && (report.passed || !options.strict),
+    score,
+    minScore,
+    parts,
+    commit,
+    date: now.toISOString().slice(0, 10),
+    findings: report.findings.map((finding) => ({
+      ...finding,
+      owners: ownersOf(finding.file),
+      ageDays: finding.cause?.date === undefined ? undefined : ageOf(finding.cause.date),
+    })),
+    drift: lagging.map((row) => ({ ...row, owners: ownersOf(row.doc), ageDays: ageOf(row.since.date) })),
+    coverage,
+    unusedSuppressions: await unusedSuppressions(workspace, new Set([...present.used, ...past.used])),
+    notes: report.notes,
+    summary: report.summary,
+  };
+}
+
+export function isClean({ summary, drift, passed }: Audit): boolean {
+  return passed && summary.errors + summary.warnings + drift.length === 0;
+}
+
+async function staleResults({ steps }: Plan, workspace: Workspace, history: History | undefined): ReturnType<typeof withoutSuppressed> {
+  const found = Object.entries(history ? await staleInHistory(workspace, history) : {});
+  const results: Result[][] = await mapAsync(steps, (step) =>
+    collect(step, found.flatMap(([kind, stale]) => (step.rule.id === `stale/${kind}` ? stale.map(toProblem) : []))),
+  );
+  return withoutSuppressed(workspace, results.flat());
+}
+
+async function unusedSuppressions(workspace: Workspace, used: ReadonlySet<Suppression>): Promise<Audit['unusedSuppressions']> {
+  return (await readDocuments(workspace, workspace.documents, maySuppress)).flatMap((document) =>
+    suppressionsOf(document)
+      // That rule fires in changes only, so an audit cannot tell.
+      .suppressions.filter((suppression) => !used.has(suppression) && !/^impact\/(?:doc|\*)/.test(suppression.rule))
+      .map(({ rule, range }) => ({ file: document.path, line: range.line, rule })),
+  );
+}

@@ -1,0 +1,30 @@
+import { basename } from 'node:path';
+import { audit } from '../../audit/audit.js';
+import { formatAuditMarkdown, formatAuditText } from '../../report/audit.js';
+import { formatAuditHtml } from '../../report/html/audit.js';
+import { formatJson } from '../../report/json.js';
+import type { Handler } from '../io.js';
+import { startProgress } from '../progress.js';
+import { openFromFlags, type SessionFlags } from '../session.js';
+import { textOptions } from '../terminal.js';
+
+interface Flags extends SessionFlags {
+  format: 'text' | 'json' | 'markdown' | 'html';
+  minScore?: number;
+  strict?: boolean;
+  mentionOwners?: boolean;
+}
+
+export const run: Handler<Flags> = async (_operands, flags, io) => {
+  const session = await openFromFlags(flags, io);
+  const progress = startProgress(io.stderr, 'Reading history');
+  const result = await audit(session, { ...flags, now: new Date(), onProgress: progress.update }).finally(progress.clear);
+  const formats = {
+    text: async () => formatAuditText(result, await textOptions(session, result.findings, io)),
+    json: () => formatJson(result),
+    markdown: () => formatAuditMarkdown(result, flags),
+    html: () => formatAuditHtml(result, basename(session.repository.root)),
+  };
+  io.stdout.write(await formats[flags.format]());
+  return result.passed ? 0 : 1;
+};

@@ -1,0 +1,31 @@
+import { UserError } from '../../base/errors.js';
+import { compileGlobs } from '../../base/glob.js';
+import { coverageOf, docSuggester, isBelow } from '../../impact/coverage.js';
+import { formatCoverageMarkdown, formatCoverageText, type CoverageReport } from '../../report/coverage.js';
+import { formatJson } from '../../report/json.js';
+import type { Handler } from '../io.js';
+import { openFromFlags, pathFromUser, type SessionFlags } from '../session.js';
+import { wantsColour } from '../terminal.js';
+
+interface Flags extends SessionFlags {
+  format: 'text' | 'json' | 'markdown';
+  minimum?: number;
+}
+
+export const run: Handler<Flags> = async (typed, flags, io) => {
+  const { repository, workspace } = await openFromFlags(flags, io);
+  const paths = typed.map((path) => pathFromUser(repository, io, path));
+  const coverage = await coverageOf(workspace, paths.length > 0 ? compileGlobs(paths) : undefined);
+  const asked = paths.length > 0 ? typed : workspace.config.coverage.code;
+  if (asked && coverage.total === 0) {
+    throw new UserError(`${asked.join(', ')} matches no code file`, { hint: 'Tests and generated files do not count.' });
+  }
+
+  const { minimum = workspace.config.coverage.minimum } = flags;
+  const docFor = await docSuggester(workspace);
+  const suggestions = coverage.uncovered.map((file) => ({ file, doc: docFor(file) }));
+  const report: CoverageReport = { version: 1, passed: !isBelow(coverage, minimum), minimum, ...coverage, suggestions };
+  const format = { text: formatCoverageText, json: formatJson, markdown: formatCoverageMarkdown }[flags.format];
+  io.stdout.write(format(report, { colour: wantsColour(io) }));
+  return report.passed ? 0 : 1;
+};

@@ -1,0 +1,36 @@
+import { printable } from '../base/wording.js';
+import type { Report } from '../check/report.js';
+import { annotationsOf, formatWorkflowCommands } from './annotations.js';
+import { formatJson } from './json.js';
+import { formatMarkdown } from './markdown.js';
+import { formatSarif } from './sarif.js';
+import { formatText, type TextOptions } from './text.js';
+import { verdict } from './verdict.js';
+
+export type Format = 'text' | 'json' | 'markdown' | 'github' | 'sarif' | 'gitlab';
+
+export const FORMATTERS: Record<Format, (report: Report, options: TextOptions) => string> = {
+  text: formatText,
+  json: formatJson,
+  markdown: (report) => formatMarkdown(report),
+  github: (report) => `${formatWorkflowCommands(annotationsOf(report))}${[...report.notes, verdict(report)].map(printable).join('\n')}\n`,
+  sarif: formatSarif,
+  gitlab: formatCodeQuality,
+};
+
+const GITLAB_SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' } as const;
+
+/** GitLab's Code Quality report. */
+function formatCodeQuality({ findings }: Report): string {
+  return formatJson(
+    findings
+      .filter(({ counts }) => counts)
+      .map(({ rule, severity, message, hint, file, line, fingerprint }) => ({
+        description: hint ? `${message}. ${hint}` : message,
+        check_name: rule,
+        fingerprint,
+        severity: GITLAB_SEVERITIES[severity],
+        location: { path: file, lines: { begin: line } },
+      })),
+  );
+}
