@@ -19,6 +19,10 @@ const { code, assets } = await ncc(path.join(root, 'src/bundle.ts'), {
   target: 'es2022',
   license: 'licenses.txt',
   filterAssetBase: path.join(root, 'no-assets'),
+}).catch((error) => {
+  // Left to Node, the error would be shown with its line of ncc, which is megabytes long.
+  console.error(error.message);
+  process.exit(1);
 });
 
 // Only a Linux x64 machine installs this binary; elsewhere the committed copy is kept.

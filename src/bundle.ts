@@ -4,6 +4,10 @@ export async function cli(): Promise<void> {
   await (await import('./cli/main.js')).main();
 }
 
+export async function action(): Promise<void> {
+  await (await import('./action/main.js')).main();
+}
+
 export async function worker(): Promise<void> {
   (await import('./markdown/threads.js')).serveParser();
 }

@@ -49,8 +49,10 @@ export interface Audit extends Pick<Report, 'version' | 'passed' | 'notes' | 'su
 
 export async function audit({ repository, workspace }: Session, options: AuditOptions): Promise<Audit> {
   const { minScore = workspace.config.audit.minScore, now } = options;
-  const commit = workspace.snapshot.commit ?? (repository.hasGit ? await findCommit(repository, 'HEAD') : undefined);
-  const history = commit === undefined ? undefined : await openHistory(repository, commit, options.onProgress);
+  const commit =
+    workspace.snapshot.commit ?? (repository.hasGit ? await findCommit(repository, 'HEAD') : undefined);
+  const history =
+    commit === undefined ? undefined : await openHistory(repository, commit, options.onProgress);
   const plan = planRules(workspace);
 
   const [present, past, lagging, coverage, ownersOf] = await Promise.all([
@@ -60,8 +62,13 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     coverageOf(workspace),
     ownerFinder(workspace.snapshot),
   ]);
-  const findings = toFindings([...present.results, ...past.results], () => ({ introduced: true, counts: true }));
-  const notes = history ? [...history.gaps] : ['There is no git history here, so stale references and drift were not looked for.'];
+  const findings = toFindings([...present.results, ...past.results], () => ({
+    introduced: true,
+    counts: true,
+  }));
+  const notes = history
+    ? [...history.gaps]
+    : ['There is no git history here, so stale references and drift were not looked for.'];
   const report = createReport({ strict: true, findings, impact: [], notes }, workspace.documents.length);
 
   const claiming = new Set((await claimsOf(workspace)).claims.map(({ doc }) => doc)).size;
@@ -71,7 +78,8 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     covered: isCoverageConfigured(workspace) ? coverage.percent / 100 : undefined,
   };
   const score = healthScore(parts);
-  const ageOf = (date: string): number => Math.max(0, Math.floor((now.getTime() - Date.parse(date)) / 86_400_000));
+  const ageOf = (date: string): number =>
+    Math.max(0, Math.floor((now.getTime() - Date.parse(date)) / 86_400_000));
   return {
     version: 1,
     passed: score >= (minScore ?? 0) && (report.passed || !options.strict),
@@ -97,19 +105,31 @@ export function isClean({ summary, drift, passed }: Audit): boolean {
   return passed && summary.errors + summary.warnings + drift.length === 0;
 }
 
-async function staleResults({ steps }: Plan, workspace: Workspace, history: History | undefined): ReturnType<typeof withoutSuppressed> {
+async function staleResults(
+  { steps }: Plan,
+  workspace: Workspace,
+  history: History | undefined,
+): ReturnType<typeof withoutSuppressed> {
   const found = Object.entries(history ? await staleInHistory(workspace, history) : {});
   const results: Result[][] = await mapAsync(steps, (step) =>
-    collect(step, found.flatMap(([kind, stale]) => (step.rule.id === `stale/${kind}` ? stale.map(toProblem) : []))),
+    collect(
+      step,
+      found.flatMap(([kind, stale]) => (step.rule.id === `stale/${kind}` ? stale.map(toProblem) : [])),
+    ),
   );
   return withoutSuppressed(workspace, results.flat());
 }
 
-async function unusedSuppressions(workspace: Workspace, used: ReadonlySet<Suppression>): Promise<Audit['unusedSuppressions']> {
+async function unusedSuppressions(
+  workspace: Workspace,
+  used: ReadonlySet<Suppression>,
+): Promise<Audit['unusedSuppressions']> {
   return (await readDocuments(workspace, workspace.documents, maySuppress)).flatMap((document) =>
     suppressionsOf(document)
       // That rule fires in changes only, so an audit cannot tell.
-      .suppressions.filter((suppression) => !used.has(suppression) && !/^impact\/(?:doc|\*)/.test(suppression.rule))
+      .suppressions.filter(
+        (suppression) => !used.has(suppression) && !/^impact\/(?:doc|\*)/.test(suppression.rule),
+      )
       .map(({ rule, range }) => ({ file: document.path, line: range.line, rule })),
   );
 }

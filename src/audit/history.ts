@@ -35,13 +35,18 @@ export async function openHistory(
       yield* items;
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      gaps.add(`Part of the history could not be read, so older drift may be missing: ${error.message.split('\n').at(-1) ?? ''}`);
+      gaps.add(
+        `Part of the history could not be read, so older drift may be missing: ${error.message.split('\n').at(-1) ?? ''}`,
+      );
     }
   }
 
   const commits = (async () => {
     const all: Commit[] = [];
-    for await (const commit of guarded(readCommits(repository, head))) onProgress?.(all.push(commit), total);
+    for await (const commit of guarded(readCommits(repository, head))) {
+      all.push(commit);
+      onProgress?.(all.length, total);
+    }
     // The oldest commit of a shallow clone seems to add every file.
     return shallow ? all.slice(0, -1) : all;
   })();

@@ -27,7 +27,12 @@ export async function laggingDocs(workspace: Workspace, history: History): Promi
   if (claims.claims.length === 0) return [];
   const claimsOn = claimFinder(claims);
   const commits = await history.commits;
-  const messages = await findMessages(history.repository, history.head, new Set(commits.map(({ id }) => id)), 'Docs-Reviewed:');
+  const messages = await findMessages(
+    history.repository,
+    history.head,
+    new Set(commits.map(({ id }) => id)),
+    'Docs-Reviewed:',
+  );
 
   /** The docs not yet seen to change, going back in time, by the name that they had then. */
   const open = new Map(claims.claims.map(({ doc }) => [doc, doc]));
@@ -35,7 +40,8 @@ export async function laggingDocs(workspace: Workspace, history: History): Promi
   const lagging = new Map<string, { commits: Set<Commit>; files: Set<string> }>();
   for (const commit of commits) {
     const waivers = parseWaivers(messages.get(commit.id) ?? '', '');
-    for (const [name, doc] of waivers.length > 0 ? open : []) if (waiverFor(waivers, name)) waiting.delete(doc);
+    for (const [name, doc] of waivers.length > 0 ? open : [])
+      if (waiverFor(waivers, name)) waiting.delete(doc);
     for (const { path, previousPath, before, after } of commit.files) {
       const doc = open.get(path);
       if (doc === undefined) continue;
@@ -49,7 +55,10 @@ export async function laggingDocs(workspace: Workspace, history: History): Promi
       for (const claim of new Set([...claimsOn(file.path), ...claimsOn(file.previousPath)])) {
         const isExact = (lagging.get(claim.doc)?.commits.size ?? 0) < EXACT_COMMITS;
         if (!waiting.has(claim.doc) || !(await counts(history, claim, file, isExact))) continue;
-        const entry = getOrCreate(lagging, claim.doc, () => ({ commits: new Set<Commit>(), files: new Set<string>() }));
+        const entry = getOrCreate(lagging, claim.doc, () => ({
+          commits: new Set<Commit>(),
+          files: new Set<string>(),
+        }));
         entry.commits.add(commit);
         entry.files.add(file.path);
       }
@@ -58,16 +67,30 @@ export async function laggingDocs(workspace: Workspace, history: History): Promi
   return [...lagging]
     .map(([doc, entry]) => {
       const { id = '', date = '' } = [...entry.commits].at(-1) ?? {};
-      return { doc, commits: entry.commits.size, files: [...entry.files].sort(), since: { commit: id, date } };
+      return {
+        doc,
+        commits: entry.commits.size,
+        files: [...entry.files].sort(),
+        since: { commit: id, date },
+      };
     })
     .sort((a, b) => b.commits - a.commits || compareText(a.doc, b.doc));
 }
 
-async function counts({ repository }: History, claim: Claim, file: CommitFile, isExact: boolean): Promise<boolean> {
-  const symbols = [file.path, file.previousPath].flatMap((name) => coveringPatterns(claim, name).map(({ symbol }) => symbol));
+async function counts(
+  { repository }: History,
+  claim: Claim,
+  file: CommitFile,
+  isExact: boolean,
+): Promise<boolean> {
+  const symbols = [file.path, file.previousPath].flatMap((name) =>
+    coveringPatterns(claim, name).map(({ symbol }) => symbol),
+  );
   if (symbols.includes(undefined) && (!isExact || file.status !== 'modified')) return true;
   const [before, after] = await Promise.all(
-    [file.before, file.after].map(async (id) => parseCode(file.path, (await readRevision(repository, id)) ?? '')),
+    [file.before, file.after].map(async (id) =>
+      parseCode(file.path, (await readRevision(repository, id)) ?? ''),
+    ),
   );
   return !before || !after || changedSymbols(before, after, symbols) !== undefined;
 }

@@ -16,8 +16,10 @@ export async function ownerFinder(snapshot: Snapshot): Promise<(path: string) =>
     // Unlike in .gitignore, `docs/*` does not reach into the folders of docs.
     const isShallow = pattern.endsWith('/*');
     const matches = (path: string): boolean =>
-      ignore.ignores(path) && !(isShallow && path.includes('/') && ignore.ignores(path.replace(/[^/]*$/, '')));
+      ignore.ignores(path) &&
+      !(isShallow && path.includes('/') && ignore.ignores(path.replace(/[^/]*$/, '')));
     return { owners, matches };
   });
-  return (path) => (/^(?:[./]*$|\.?\.?\/)/.test(path) ? [] : (rules.findLast(({ matches }) => matches(path))?.owners ?? []));
+  return (path) =>
+    /^(?:[./]*$|\.?\.?\/)/.test(path) ? [] : (rules.findLast(({ matches }) => matches(path))?.owners ?? []);
 }

@@ -17,7 +17,10 @@ const COSTS = { error: 0.5, warning: 0.25, notice: 0 } as const;
 
 export function soundness(findings: readonly Finding[], documents: number): number {
   const lost = [...groupBy(findings, ({ file }) => file).values()].map((own) =>
-    Math.min(1, own.reduce((sum, { severity }) => sum + COSTS[severity], 0)),
+    Math.min(
+      1,
+      own.reduce((sum, { severity }) => sum + COSTS[severity], 0),
+    ),
   );
   return Math.max(0, 1 - lost.reduce((sum, cost) => sum + cost, 0) / Math.max(1, documents));
 }

@@ -56,6 +56,8 @@ export function encodeAs(text: string, encoding: Encoding): Buffer | undefined {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  const latin = text.replace(/[^\0-\xff]/g, (c) => (WINDOWS_1252.includes(c) ? String.fromCharCode(0x80 + WINDOWS_1252.indexOf(c)) : c));
+  const latin = text.replace(/[^\0-\xff]/g, (c) =>
+    WINDOWS_1252.includes(c) ? String.fromCharCode(0x80 + WINDOWS_1252.indexOf(c)) : c,
+  );
   return /[^\0-\xff]/.test(latin) ? undefined : Buffer.from(latin, 'latin1');
 }

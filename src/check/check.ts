@@ -60,7 +60,14 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     ...idleWaivers(waivers, impact, workspace.documents),
   ];
   return createReport(
-    { strict, base: comparison?.change.base.commit, findings, impact, coverage: await coverageIn(session), notes },
+    {
+      strict,
+      base: comparison?.change.base.commit,
+      findings,
+      impact,
+      coverage: await coverageIn(session),
+      notes,
+    },
     documents.length,
   );
 }
@@ -68,7 +75,10 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
 async function coverageIn({ workspace, comparison }: Session): Promise<Report['coverage']> {
   if (!isCoverageConfigured(workspace)) return undefined;
   const [before, after] = [comparison && (await coverageOf(comparison.base)), await coverageOf(workspace)];
-  return { before: before && shareOf(before.covered, before.total), after: shareOf(after.covered, after.total) };
+  return {
+    before: before && shareOf(before.covered, before.total),
+    after: shareOf(after.covered, after.total),
+  };
 }
 
 export function toFindings(

@@ -10,19 +10,31 @@ import type { Io } from './io.js';
 /** As no-color.org and force-color.org have it. */
 export function wantsColour({ env, stdout }: Io): boolean {
   if (env.NO_COLOR) return false;
-  return env.FORCE_COLOR ? !/^(?:0|false)$/.test(env.FORCE_COLOR) : stdout.isTTY === true && env.TERM !== 'dumb';
+  return env.FORCE_COLOR
+    ? !/^(?:0|false)$/.test(env.FORCE_COLOR)
+    : stdout.isTTY === true && env.TERM !== 'dumb';
 }
 
 /** How to show findings on this terminal: with their lines, and by paths that it can open. */
-export async function textOptions({ repository, workspace }: Session, findings: readonly { file: string }[], io: Io): Promise<TextOptions> {
-  const files = [...new Set(findings.map(({ file }) => file))].filter((file) => workspace.snapshot.entries.has(file));
-  const texts = await mapAsync(files, async (file) => [file, indexLines(await unlessUnreadable(workspace.text(file), ''))] as const);
+export async function textOptions(
+  { repository, workspace }: Session,
+  findings: readonly { file: string }[],
+  io: Io,
+): Promise<TextOptions> {
+  const files = [...new Set(findings.map(({ file }) => file))].filter((file) =>
+    workspace.snapshot.entries.has(file),
+  );
+  const texts = await mapAsync(
+    files,
+    async (file) => [file, indexLines(await unlessUnreadable(workspace.text(file), ''))] as const,
+  );
   const lines = new Map(texts);
   const cwd = realpathSync.native(io.cwd);
   return {
     colour: wantsColour(io),
     columns: io.stdout.columns,
     lineOf: (file, line) => lines.get(file)?.line(line),
-    pathOf: (file) => (lines.has(file) ? relative(cwd, join(repository.root, file)).replaceAll(sep, '/') : file),
+    pathOf: (file) =>
+      lines.has(file) ? relative(cwd, join(repository.root, file)).replaceAll(sep, '/') : file,
   };
 }

@@ -89,7 +89,11 @@ export function dashlessFlags(code: string): Definition[] {
 
 function search(code: string, patterns: typeof BY_CONTEXT): Definition[] {
   return patterns.flatMap(([kind, pattern]) =>
-    [...code.matchAll(pattern)].map(({ 1: name = '', indices }) => ({ name, kind, offset: indices?.[1]?.[0] ?? 0 })),
+    [...code.matchAll(pattern)].map(({ 1: name = '', indices }) => ({
+      name,
+      kind,
+      offset: indices?.[1]?.[0] ?? 0,
+    })),
   );
 }
 

@@ -67,7 +67,9 @@ export const configSchema = z.strictObject({
     })
     .prefault({}),
   audit: z
-    .strictObject({ minScore: z.number().min(0).max(10).optional().describe('The health score under which an audit fails.') })
+    .strictObject({
+      minScore: z.number().min(0).max(10).optional().describe('The health score under which an audit fails.'),
+    })
     .prefault({}),
   site: oneOrMore(site).default([]).describe('Folders that a site generator publishes.'),
   agents: agentsSchema.prefault({}),

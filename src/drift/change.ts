@@ -18,8 +18,12 @@ export type StaleKind = 'path' | 'script' | 'name';
 const FINDERS: Record<StaleKind, (comparison: Comparison) => Promise<Stale[]>> = {
   path: (comparison) => stalePaths(comparison.head, lostPaths(comparison)),
   script: async (comparison) =>
-    staleScripts(comparison.head, (await editsOf(comparison, (path) => runnerOf(path) !== undefined)).flatMap(lostScripts)),
-  name: async (comparison) => namesLostIn(comparison.head, await editsOf(comparison, (path) => roleOf(path) === 'product')),
+    staleScripts(
+      comparison.head,
+      (await editsOf(comparison, (path) => runnerOf(path) !== undefined)).flatMap(lostScripts),
+    ),
+  name: async (comparison) =>
+    namesLostIn(comparison.head, await editsOf(comparison, (path) => roleOf(path) === 'product')),
 };
 
 /** The references of one kind that a change made stale. */
@@ -42,7 +46,10 @@ export async function staleInChange(comparison: Comparison, kind: StaleKind): Pr
 
 function editsOf({ base, head, change }: Comparison, isWanted: (path: string) => boolean): Promise<Edit[]> {
   const files = change.files.filter(
-    ({ status, previousPath }) => status !== 'added' && isWanted(previousPath) && base.snapshot.entries.get(previousPath)?.kind === 'file',
+    ({ status, previousPath }) =>
+      status !== 'added' &&
+      isWanted(previousPath) &&
+      base.snapshot.entries.get(previousPath)?.kind === 'file',
   );
   return mapAsync(files, async ({ status, path, previousPath }) => {
     const [before, after] = await Promise.all([

@@ -43,7 +43,8 @@ const PAST_SENTENCE = new RegExp(
   'i',
 );
 /** Words right before a mention that set it aside. */
-const DISOWNED = /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*$/i;
+const DISOWNED =
+  /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*$/i;
 
 /** Whether the doc, the section or the sentence is about how things were. */
 export function isAboutThePast({ document, range, block }: Mention): boolean {
@@ -53,12 +54,25 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
   const lines = linesOf(document);
   if (!block) {
     const { before, after } = sentenceAround(document, lines.offsetAt(range.line, range.column));
-    return DISOWNED.test(before) || PAST_SENTENCE.test(`${before}${after}`.replace(/`[^`]*`/g, 'x').replace(/[\s*_]+/g, ' '));
+    return (
+      DISOWNED.test(before) ||
+      PAST_SENTENCE.test(`${before}${after}`.replace(/`[^`]*`/g, 'x').replace(/[\s*_]+/g, ' '))
+    );
   }
   const start = lines.offsetAt(block.range.line, 1);
-  const introduction = document.text.slice(Math.max(0, start - 400), start).trimEnd().split('\n\n').at(-1) ?? '';
+  const introduction =
+    document.text
+      .slice(Math.max(0, start - 400), start)
+      .trimEnd()
+      .split('\n\n')
+      .at(-1) ?? '';
   // The comment that heads this part of the block.
-  const part = document.text.slice(start, lines.offsetAt(range.line + 1, 1)).trimEnd().split('\n\n').at(-1) ?? '';
+  const part =
+    document.text
+      .slice(start, lines.offsetAt(range.line + 1, 1))
+      .trimEnd()
+      .split('\n\n')
+      .at(-1) ?? '';
   return (
     (block.language === 'diff' && /^\s*-/.test(lines.line(range.line))) ||
     (!introduction.endsWith('```') && PAST_SENTENCE.test(introduction)) ||
@@ -71,7 +85,11 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
 function sentenceAround({ text }: Document, offset: number): { before: string; after: string } {
   const boundary = /[.!?]\s+(?=[A-Z`*[])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
   return {
-    before: text.slice(Math.max(0, offset - 500), offset).split(boundary).at(-1) ?? '',
+    before:
+      text
+        .slice(Math.max(0, offset - 500), offset)
+        .split(boundary)
+        .at(-1) ?? '',
     after: text.slice(offset, offset + 500).split(boundary)[0] ?? '',
   };
 }
@@ -86,7 +104,11 @@ export function addressesContributors({ document, range }: Mention, workspace: W
   return (
     isAgentFile(path) ||
     path.startsWith('.') ||
-    [path, path.toLowerCase(), ...titles.map((title) => title.toLowerCase())].some((text) => FOR_CONTRIBUTORS.test(text)) ||
-    (/\/readme\.md$/i.test(path) && !workspace.siteOf(path) && !/^(?:docs?|packages\/[^/]+)$/.test(folderOf(path)))
+    [path, path.toLowerCase(), ...titles.map((title) => title.toLowerCase())].some((text) =>
+      FOR_CONTRIBUTORS.test(text),
+    ) ||
+    (/\/readme\.md$/i.test(path) &&
+      !workspace.siteOf(path) &&
+      !/^(?:docs?|packages\/[^/]+)$/.test(folderOf(path)))
   );
 }

@@ -34,31 +34,53 @@ export async function lostNames(edit: Edit, names: ReadonlySet<string>): Promise
   const definitions = await definitionsIn(path, before);
   // An option that only a declaration file knew was never implemented here: it is passed on to a dependency.
   const isDeclaration = /\.d\.[cm]?ts$/.test(path);
-  const lost = definitions.filter(({ name, kind }) => names.has(name) && !FOREIGN_VARIABLE.test(name) && !(isDeclaration && kind === 'member'));
+  const lost = definitions.filter(
+    ({ name, kind }) =>
+      names.has(name) && !FOREIGN_VARIABLE.test(name) && !(isDeclaration && kind === 'member'),
+  );
   if (lost.length === 0) return [];
 
   const known = namesIn(before);
   const now = await definitionsIn(path, after);
   const [added, kept] = [now.filter(({ name }) => !known.has(name)), new Set(now.map(({ name }) => name))];
   const lines = indexLines(before);
-  return lost.filter(({ name }) => !kept.has(name)).map(({ offset, ...definition }) => {
-    const { name, kind } = definition;
-    const line = lines.lineAt(offset);
-    const candidates = [...new Set(added.filter((other) => other.kind === kind).map((other) => other.name))];
-    return { ...definition, cause: { file: path, line }, renamedTo: successor(name, lines.line(line), candidates, after) };
-  });
+  return lost
+    .filter(({ name }) => !kept.has(name))
+    .map(({ offset, ...definition }) => {
+      const { name, kind } = definition;
+      const line = lines.lineAt(offset);
+      const candidates = [
+        ...new Set(added.filter((other) => other.kind === kind).map((other) => other.name)),
+      ];
+      return {
+        ...definition,
+        cause: { file: path, line },
+        renamedTo: successor(name, lines.line(line), candidates, after),
+      };
+    });
 }
 
 /** The one new name that stands on an otherwise equal line, or else the one that keeps most of the old one's words. */
-function successor(name: string, line: string, candidates: readonly string[], after: string): string | undefined {
+function successor(
+  name: string,
+  line: string,
+  candidates: readonly string[],
+  after: string,
+): string | undefined {
   const whole = new RegExp(`(?<![\\w$])${escapeRegex(name)}(?![\\w$])`, 'g');
   const saysEnough = /\w.*\w/.test(line.replace(whole, ''));
-  const inPlace = candidates.filter((other) => saysEnough && after.includes(line.trim().replace(whole, () => other)));
+  const inPlace = candidates.filter(
+    (other) => saysEnough && after.includes(line.trim().replace(whole, () => other)),
+  );
   const words = wordsOf(name);
   const alike = (inPlace.length > 0 ? inPlace : candidates).filter((other) => {
     const others = wordsOf(other);
     const shared = others.filter((word) => words.includes(word)).length;
-    return other.startsWith(name) || shared * 2 > Math.max(words.length, others.length) || (words.length === 2 && others.length === 2 && words[1] === others[1]);
+    return (
+      other.startsWith(name) ||
+      shared * 2 > Math.max(words.length, others.length) ||
+      (words.length === 2 && others.length === 2 && words[1] === others[1])
+    );
   });
   return [inPlace, alike].find(({ length }) => length === 1)?.[0];
 }

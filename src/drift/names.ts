@@ -23,10 +23,13 @@ export async function namesLostIn(workspace: Workspace, edits: readonly Edit[]):
   const find = nameFinder(wanted);
   const found = await mapAsync(livingDocuments(workspace), async (path) => {
     const text = await unlessUnreadable(workspace.text(path), '');
-    return find(text).filter((name) => isDistinctive(name) || new RegExp(`[\`.]${escapeRegex(name)}[\`(=]`).test(text));
+    return find(text).filter(
+      (name) => isDistinctive(name) || new RegExp(`[\`.]${escapeRegex(name)}[\`(=]`).test(text),
+    );
   });
   const shown = new Set(found.flat());
-  const isIn = (names: { has(name: string): boolean }) => (name: string) => [name, ...flagsFor(name)].some((form) => names.has(form));
+  const isIn = (names: { has(name: string): boolean }) => (name: string) =>
+    [name, ...flagsFor(name)].some((form) => names.has(form));
   const near = vanished.find(({ names }) => names.some(isIn(shown)))?.edit.path;
   const dead = await findDead(workspace.snapshot, shown, near);
 
@@ -51,9 +54,15 @@ export function nameMentions(document: Document, isWanted: (name: string) => boo
 }
 
 function standsAlone({ text, block }: Passage, name: string, index: number): boolean {
-  const [before, after] = [text.slice(Math.max(0, index - 200), index), text.slice(index + name.length, index + 400)];
+  const [before, after] = [
+    text.slice(Math.max(0, index - 200), index),
+    text.slice(index + name.length, index + 400),
+  ];
   // Part of a file name, a URL or a hyphenated word.
-  if (/(?:\w-|[\w.:]\/|:\/\/\S*)$/.test(before) || /^(?:-\w|\/\w|\.(?:md|json|ya?ml|toml|txt|[jt]sx?|py|go|rs)\b(?!\())/.test(after))
+  if (
+    /(?:\w-|[\w.:]\/|:\/\/\S*)$/.test(before) ||
+    /^(?:-\w|\/\w|\.(?:md|json|ya?ml|toml|txt|[jt]sx?|py|go|rs)\b(?!\())/.test(after)
+  )
     return false;
   return isDistinctive(name) || (!block && /^(?:[\w.]*\.)?$/.test(before) && /^(?:\(.*\)|=.*)?$/.test(after));
 }
@@ -77,13 +86,19 @@ export async function staleNames(
 ): Promise<Stale[]> {
   const forms = losses.flatMap((loss) => {
     const flags = ['flag', 'member', 'option'].includes(loss.kind) ? flagsFor(loss.name) : [];
-    return [...new Set([loss.name, ...flags])].filter((form) => isGone(form, loss, dead.get(form))).map((form) => ({ form, loss }));
+    return [...new Set([loss.name, ...flags])]
+      .filter((form) => isGone(form, loss, dead.get(form)))
+      .map((form) => ({ form, loss }));
   });
   const byForm = groupBy(forms, ({ form }) => form);
   if (byForm.size === 0) return [];
 
   const find = nameFinder(new Set(byForm.keys()));
-  const documents = await readDocuments(workspace, livingDocuments(workspace), (text) => find(text).length > 0);
+  const documents = await readDocuments(
+    workspace,
+    livingDocuments(workspace),
+    (text) => find(text).length > 0,
+  );
   const ours = await ownModules(workspace);
   return documents
     .flatMap((document) => nameMentions(document, (name) => byForm.has(name)))
@@ -91,7 +106,8 @@ export async function staleNames(
       const { written } = mention;
       const loss = byForm.get(written)?.find((form) => means(mention, form.loss, ours))?.loss;
       if (!loss) return [];
-      const renamedTo = loss.renamedTo && (written === loss.name ? loss.renamedTo : flagsFor(loss.renamedTo)[0]);
+      const renamedTo =
+        loss.renamedTo && (written === loss.name ? loss.renamedTo : flagsFor(loss.renamedTo)[0]);
       return {
         mention,
         loss,
@@ -102,7 +118,11 @@ export async function staleNames(
 }
 
 /** A setting lives on in any spelling. A function or a type does so only in another language, through bindings. */
-function isGone(form: string, { kind, cause }: LostName, respelledIn: readonly string[] | undefined): boolean {
+function isGone(
+  form: string,
+  { kind, cause }: LostName,
+  respelledIn: readonly string[] | undefined,
+): boolean {
   const languageOf = (path: string): unknown => grammarOf(path) ?? extensionOf(path);
   const isExact = !isFlag(form) && ['function', 'type', 'parameter'].includes(kind);
   return respelledIn?.every((path) => isExact && languageOf(path) === languageOf(cause.file)) === true;
@@ -115,7 +135,13 @@ const OTHER_PROGRAM =
 /** Whether a mention is of what was lost, and not of a namesake. */
 function means(mention: Mention, loss: LostName, ours: ReadonlySet<string>): boolean {
   const { document, range, written } = mention;
-  if (isFlag(written)) return !OTHER_PROGRAM.test(linesOf(document).line(range.line).slice(0, range.column - 1).slice(-300));
+  if (isFlag(written))
+    return !OTHER_PROGRAM.test(
+      linesOf(document)
+        .line(range.line)
+        .slice(0, range.column - 1)
+        .slice(-300),
+    );
   if (!isCompound(written) && !['function', 'type', 'parameter'].includes(loss.kind)) return false;
 
   if (loss.kind === 'parameter' && !(loss.byName && isCompound(written))) {
@@ -128,7 +154,9 @@ function means(mention: Mention, loss: LostName, ours: ReadonlySet<string>): boo
   const examples = examplesOf(document);
   const name = escapeRegex(written);
   // A reference page shows the signature of a function or a type in the words that define it.
-  const keywords = ['function', 'type'].includes(loss.kind) ? 'const|let|var' : 'const|let|var|for|as|class|def|function';
+  const keywords = ['function', 'type'].includes(loss.kind)
+    ? 'const|let|var'
+    : 'const|let|var|for|as|class|def|function';
   const ownsIt = new RegExp(`\\b(?:${keywords}) ${name}\\b(?! *= *require)|^(?:>>> )?${name} :?= `, 'm');
   if (loss.kind !== 'variable' && ownsIt.test(examples)) return false;
 

@@ -33,7 +33,12 @@ export const passagesOf: (document: Document) => Passage[] = memoize((document: 
 });
 
 export function mentionAt({ document, offset, block }: Passage, index: number, written: string): Mention {
-  return { document, block, written, range: linesOf(document).rangeAt(offset + index, offset + index + written.length) };
+  return {
+    document,
+    block,
+    written,
+    range: linesOf(document).rangeAt(offset + index, offset + index + written.length),
+  };
 }
 
 /** Past this many words, splitting a text into its own is faster than searching it for them. */
@@ -45,6 +50,10 @@ export function nameFinder(names: ReadonlySet<string>): (text: string) => string
   const pattern = new RegExp(`(?:${[...names].map(escapeRegex).join('|') || '(?!)'})(?![\\w$])`, 'g');
   // A lookbehind would cost the engine its fast scan for the first letters.
   return (text) => [
-    ...new Set([...text.matchAll(pattern)].filter(({ index }) => !/[\w$]/.test(text.charAt(index - 1))).map(([name]) => name)),
+    ...new Set(
+      [...text.matchAll(pattern)]
+        .filter(({ index }) => !/[\w$]/.test(text.charAt(index - 1)))
+        .map(([name]) => name),
+    ),
   ];
 }

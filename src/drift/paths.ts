@@ -20,45 +20,79 @@ export interface PathMention extends Mention {
 }
 
 const PATH = /(?<![\p{L}\p{N}_/:@~$.}>\\*%=<)\]-])\/?[\p{L}\p{N}_.][\p{L}\p{N}_@.+/[\]-]*/gu;
-const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'Cargo.toml', 'go.mod', 'pom.xml', 'build.gradle', 'Gemfile', 'composer.json'];
+const MANIFESTS = [
+  'package.json',
+  'pyproject.toml',
+  'setup.py',
+  'Cargo.toml',
+  'go.mod',
+  'pom.xml',
+  'build.gradle',
+  'Gemfile',
+  'composer.json',
+];
 
 /** Everything in a doc's code that may be a path: from the root, from the doc's folder or from its package. */
 export function pathMentions(document: Document, snapshot: Snapshot): PathMention[] {
-  const home = ancestorsOf(document.path).find((folder) => MANIFESTS.some((name) => snapshot.entries.has(`${folder}/${name}`)));
+  const home = ancestorsOf(document.path).find((folder) =>
+    MANIFESTS.some((name) => snapshot.entries.has(`${folder}/${name}`)),
+  );
   const folders = [...new Set([folderOf(document.path), home ?? '', ''])];
   const read = (...texts: string[]): PathMention['readings'] =>
-    texts.flatMap((text) => folders.flatMap((folder) => ({ folder, path: joinInside(folder, text) ?? '' })).filter(({ path }) => path));
+    texts.flatMap((text) =>
+      folders
+        .flatMap((folder) => ({ folder, path: joinInside(folder, text) ?? '' }))
+        .filter(({ path }) => path),
+    );
 
   return passagesOf(document).flatMap((passage): PathMention[] => {
     const tree = passage.block && treeEntries(passage);
-    if (tree) return tree.map(({ mention, paths }) => ({ ...mention, readings: read(...paths), inTree: true }));
+    if (tree)
+      return tree.map(({ mention, paths }) => ({ ...mention, readings: read(...paths), inTree: true }));
     return [...passage.text.matchAll(PATH)].flatMap(({ 0: token, index }) => {
       const written = token.replace(token.includes('[') ? /\.+$/ : /[.\]]+$/, '');
-      return /\/|.\.\w/.test(written) ? { ...mentionAt(passage, index, written), readings: read(written), inTree: false } : [];
+      return /\/|.\.\w/.test(written)
+        ? { ...mentionAt(passage, index, written), readings: read(written), inTree: false }
+        : [];
     });
   });
 }
 
 /** The entries of a block that draws a tree of folders. Its top line may be the project's name, so it is optional. */
 function treeEntries(passage: Passage): { mention: Mention; paths: string[] }[] | undefined {
-  if (!/^[ \t│|]*(?:[├└]─|[|`+]-- )|^( *)[\w.-]+\/ *(?:#.*)?\n\1 +[\w.-]+(?:\/|\.\w+)(?: |$)/m.test(passage.text)) return undefined;
+  if (
+    !/^[ \t│|]*(?:[├└]─|[|`+]-- )|^( *)[\w.-]+\/ *(?:#.*)?\n\1 +[\w.-]+(?:\/|\.\w+)(?: |$)/m.test(
+      passage.text,
+    )
+  )
+    return undefined;
   const open: { indent: number; name: string }[] = [];
-  return [...passage.text.matchAll(/^([ \t\u00a0│├└─|`+>-]*)([^\s│├└#]+)/gm)].flatMap(({ 1: margin = '', 2: name = '', index }) => {
-    while ((open.at(-1)?.indent ?? -1) >= margin.length) open.pop();
-    const names = open.map((entry) => entry.name);
-    open.push({ indent: margin.length, name });
-    const paths = (names.length > 0 ? [names, names.slice(1)] : [[]]).map((above) => [...above, name].join('/'));
-    return { mention: mentionAt(passage, index + margin.length, name), paths };
-  });
+  return [...passage.text.matchAll(/^([ \t\u00a0│├└─|`+>-]*)([^\s│├└#]+)/gm)].flatMap(
+    ({ 1: margin = '', 2: name = '', index }) => {
+      while ((open.at(-1)?.indent ?? -1) >= margin.length) open.pop();
+      const names = open.map((entry) => entry.name);
+      open.push({ indent: margin.length, name });
+      const paths = (names.length > 0 ? [names, names.slice(1)] : [[]]).map((above) =>
+        [...above, name].join('/'),
+      );
+      return { mention: mentionAt(passage, index + margin.length, name), paths };
+    },
+  );
 }
 
 /** `losses` are the files and folders that went away, by path. */
 export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<string, Loss>): Promise<Stale[]> {
   if (losses.size === 0) return [];
   const { snapshot } = workspace;
-  const find = nameFinder(new Set([...losses.keys()].flatMap((path) => /[A-Za-z_$][\w$]*/.exec(nameOf(path))?.[0] ?? [])));
+  const find = nameFinder(
+    new Set([...losses.keys()].flatMap((path) => /[A-Za-z_$][\w$]*/.exec(nameOf(path))?.[0] ?? [])),
+  );
   const isPlain = [...losses.keys()].every((path) => /^\W*[A-Za-z_]/.test(nameOf(path)));
-  const documents = await readDocuments(workspace, livingDocuments(workspace), (text) => !isPlain || find(text).length > 0);
+  const documents = await readDocuments(
+    workspace,
+    livingDocuments(workspace),
+    (text) => !isPlain || find(text).length > 0,
+  );
 
   const candidates = documents
     .flatMap((document) => pathMentions(document, snapshot))
@@ -78,7 +112,10 @@ export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<strin
     const { written, inTree } = mention;
     const moved = loss.renamedTo && relativePath(folder, loss.renamedTo);
     const [dot = '', slash = ''] = [/^\.?\//.exec(written)?.[0], /\/$/.exec(written)?.[0]];
-    const replacement = moved?.startsWith('../') && !written.startsWith('.') ? loss.renamedTo : moved && `${moved.startsWith('../') ? '' : dot}${moved}`;
+    const replacement =
+      moved?.startsWith('../') && !written.startsWith('.')
+        ? loss.renamedTo
+        : moved && `${moved.startsWith('../') ? '' : dot}${moved}`;
     return {
       mention,
       loss,
@@ -92,8 +129,9 @@ export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<strin
 /** The link rules and `impact/dead-pattern` have these. */
 function isReportedElsewhere({ document, range }: Mention): boolean {
   return (
-    between(document.links, range.line, range.line).some((link) => contains(link.range, range) && !link.url.includes('//')) ||
-    /^paths:?$/i.test(sectionsAt(document, range.line)[0]?.title ?? '')
+    between(document.links, range.line, range.line).some(
+      (link) => contains(link.range, range) && !link.url.includes('//'),
+    ) || /^paths:?$/i.test(sectionsAt(document, range.line)[0]?.title ?? '')
   );
 }
 
@@ -107,7 +145,11 @@ async function meansOurs(mention: PathMention, { name: path }: Loss, workspace: 
   const written = mention.inTree ? path : (joinInside(mention.written) ?? mention.written);
   if (!mention.inTree && !mention.written.includes('/')) {
     // A bare name is the reader's own settings file, or any file of that name, unless it was one of a kind.
-    return ['product', 'test'].includes(roleOf(path)) && !COMMONPLACE.test(written) && !fileNames(workspace.snapshot).has(written);
+    return (
+      ['product', 'test'].includes(roleOf(path)) &&
+      !COMMONPLACE.test(written) &&
+      !fileNames(workspace.snapshot).has(written)
+    );
   }
   // Outside a guide for contributors, a leading slash starts a URL.
   if (mention.written.startsWith('/') && !addressesContributors(mention, workspace)) return false;
@@ -116,6 +158,7 @@ async function meansOurs(mention: PathMention, { name: path }: Loss, workspace: 
   if (!addressesContributors(mention, workspace)) return !isSettings && !COMMONPLACE.test(written);
   if (!/^\.[^.]/.test(top)) return true;
   // A tool that reads or writes such a folder in its users' projects describes theirs.
-  const names = (file: string, text: string): boolean => text.includes(top) && withoutComments(file, text).includes(top);
+  const names = (file: string, text: string): boolean =>
+    text.includes(top) && withoutComments(file, text).includes(top);
   return !(await searchCode(workspace.snapshot, '', names, ['product']));
 }

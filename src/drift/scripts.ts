@@ -30,14 +30,20 @@ export function lostScripts({ path, before, after }: Edit): LostScript[] {
     .filter(({ name }) => !now.some((script) => script.name === name))
     .map(({ name, line, body }) => {
       const same = added.filter((script) => script.body === body && body !== '');
-      return { name, runner, cause: { file: path, line }, renamedTo: same.length === 1 ? same[0]?.name : undefined };
+      return {
+        name,
+        runner,
+        cause: { file: path, line },
+        renamedTo: same.length === 1 ? same[0]?.name : undefined,
+      };
     });
 }
 
 /** A program where a shell would take it for one: not in `Bash(npm test)`, nor in "make sure". */
 const COMMAND =
   /(?:^[ \t>]*(?:[$%❯] +|(?:- )?run: +|RUN )?|(?:&&|\|\||;) *|`)(?:sudo +|\w+=\S* +)*((npm|pnpm|yarn|bun|make|just)((?: +[^\s#;&|<>`]+)+))/dgm;
-const TAKES_A_FOLDER = /^(?:-[CFwfd]|--(?:filter|prefix|cwd|dir|directory|workspace|file|justfile)|workspace)$/;
+const TAKES_A_FOLDER =
+  /^(?:-[CFwfd]|--(?:filter|prefix|cwd|dir|directory|workspace|file|justfile)|workspace)$/;
 const LEAVES_THE_FOLDER = /^(?:-[rC]|--(?:filter|prefix|cwd|dir|directory|workspaces?|recursive)\b)/;
 /** What these mean to a package manager does not depend on any script. */
 const BUILT_IN =
@@ -60,10 +66,20 @@ export function scriptMentions(document: Document): ScriptMention[] {
         if (runner === 'package' && !afterRun) {
           afterRun = /^run(?:-script)?$/.test(word);
           if (afterRun) continue;
-          if (program === 'npm' ? !/^(?:test|start|stop)$/.test(word) : BUILT_IN.test(word) || (program === 'bun' && /^(?:test|build)$/.test(word))) break;
+          if (
+            program === 'npm'
+              ? !/^(?:test|start|stop)$/.test(word)
+              : BUILT_IN.test(word) || (program === 'bun' && /^(?:test|build)$/.test(word))
+          )
+            break;
         }
         const command = program + rest.slice(0, index + word.length);
-        mentions.push({ ...mentionAt(passage, start + program.length + index, word), runner, command, elsewhere });
+        mentions.push({
+          ...mentionAt(passage, start + program.length + index, word),
+          runner,
+          command,
+          elsewhere,
+        });
         if (runner !== 'make') break;
       }
       return mentions;
@@ -76,15 +92,22 @@ const NOUNS: Record<Runner, string> = { package: 'script', make: 'target', just:
 export async function staleScripts(workspace: Workspace, losses: readonly LostScript[]): Promise<Stale[]> {
   const byName = groupBy(losses, ({ name }) => name);
   if (byName.size === 0) return [];
-  const mayRunOne = (text: string): boolean => /\b(?:p?npm|yarn|bun|make|just) /.test(text) && losses.some(({ name }) => text.includes(name));
+  const mayRunOne = (text: string): boolean =>
+    /\b(?:p?npm|yarn|bun|make|just) /.test(text) && losses.some(({ name }) => text.includes(name));
   const documents = await readDocuments(workspace, livingDocuments(workspace), mayRunOne);
   const stale = await mapAsync(documents.flatMap(scriptMentions), async (mention): Promise<Stale[]> => {
     const { document, written, runner, command, elsewhere } = mention;
     const loss = byName
       .get(written)
-      ?.find((lost) => lost.runner === runner && (elsewhere || isFragment(lost.cause.file) || isWithin(document.path, folderOf(lost.cause.file))));
+      ?.find(
+        (lost) =>
+          lost.runner === runner &&
+          (elsewhere || isFragment(lost.cause.file) || isWithin(document.path, folderOf(lost.cause.file))),
+      );
     if (!loss || isTheReaders(mention, workspace) || (await canRun(workspace.snapshot, mention))) return [];
-    const hint = loss.renamedTo ? `It was renamed to ${loss.renamedTo}` : `It was removed from ${loss.cause.file}`;
+    const hint = loss.renamedTo
+      ? `It was renamed to ${loss.renamedTo}`
+      : `It was removed from ${loss.cause.file}`;
     return [{ mention, loss, message: `\`${command}\` runs a ${NOUNS[runner]} that no longer exists`, hint }];
   });
   return stale.flat();
@@ -98,16 +121,22 @@ function isFragment(path: string): boolean {
 function isTheReaders(mention: ScriptMention, workspace: Workspace): boolean {
   const { document, written, runner } = mention;
   if (runner !== 'package') return false;
-  if (document.codeBlocks.some(({ text }) => text.includes('"scripts"') && text.includes(`"${written}"`))) return true;
+  if (document.codeBlocks.some(({ text }) => text.includes('"scripts"') && text.includes(`"${written}"`)))
+    return true;
   const isCommonplace = /^(?:dev|build|start|test|lint|preview|serve)$/.test(written);
-  return isCommonplace && !/(?:^|\/)readme\./i.test(document.path) && !addressesContributors(mention, workspace);
+  return (
+    isCommonplace && !/(?:^|\/)readme\./i.test(document.path) && !addressesContributors(mention, workspace)
+  );
 }
 
 const manifestPaths = memoize((snapshot: Snapshot) => groupBy(snapshot.entries.keys(), runnerOf));
 const manifests = memoize<Snapshot, Map<string, Promise<Manifest>>>(() => new Map());
 
 /** Whether a script may still run: from the doc's folder or one above, or from anywhere if the command goes elsewhere. */
-export async function canRun(snapshot: Snapshot, { document, written, runner, elsewhere }: ScriptMention): Promise<boolean> {
+export async function canRun(
+  snapshot: Snapshot,
+  { document, written, runner, elsewhere }: ScriptMention,
+): Promise<boolean> {
   const folders = ancestorsOf(document.path);
   const paths = new Set(
     manifestPaths(snapshot)
@@ -115,7 +144,9 @@ export async function canRun(snapshot: Snapshot, { document, written, runner, el
       ?.filter((path) => elsewhere || isFragment(path) || folders.includes(folderOf(path))),
   );
   for (const path of paths) {
-    const manifest = await getOrCreate(manifests(snapshot), path, async () => readManifest(runner, (await peekText(snapshot, path)) ?? ''));
+    const manifest = await getOrCreate(manifests(snapshot), path, async () =>
+      readManifest(runner, (await peekText(snapshot, path)) ?? ''),
+    );
     if (manifest.scripts.some(({ name }) => name === written) || manifest.mayRun(written)) return true;
     for (const include of manifest.includes.filter((file) => !/\.(?:d|env)\b/.test(file))) {
       const included = joinInside(folderOf(path), include);

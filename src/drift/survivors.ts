@@ -19,7 +19,9 @@ export async function searchCode(
   roles: readonly Role[] = LIVE_ROLES,
 ): Promise<boolean> {
   const folders = ancestorsOf(near);
-  const ranked = groupBy(snapshot.entries.keys(), (path) => folders.findIndex((folder) => isWithin(path, folder)));
+  const ranked = groupBy(snapshot.entries.keys(), (path) =>
+    folders.findIndex((folder) => isWithin(path, folder)),
+  );
   for (const [, group] of [...ranked].sort(([a], [b]) => a - b)) {
     const paths = group.filter((path) => roles.includes(roleOf(path)));
     for (let start = 0, size = BATCH; start < paths.length; start += size, size = Math.min(size * 2, 1024)) {
@@ -37,14 +39,24 @@ export async function searchCode(
  * Those of `names` that no code holds any more, outside comments, tests and examples. With each come the files
  * that have it in another spelling.
  */
-export async function findDead(snapshot: Snapshot, names: ReadonlySet<string>, near = ''): Promise<Map<string, string[]>> {
+export async function findDead(
+  snapshot: Snapshot,
+  names: ReadonlySet<string>,
+  near = '',
+): Promise<Map<string, string[]>> {
   const dead = new Map([...names].map((name): [string, string[]] => [name, []]));
   if (dead.size === 0) return dead;
   const spellings = [...names].flatMap((name) => spellingsOf(name).map((spelling) => ({ name, spelling })));
   const byLetters = groupBy(spellings, ({ spelling }) => spelling.replaceAll(' ', ''));
   const plainFlags = [...names].filter((name) => isFlag(name) && !spellingOf(name).includes(' '));
-  const needles = [...spellings.map(({ spelling }) => spelling), ...[...names].map((name) => name.replace(/^--(no-)?/, ''))];
-  const mayHold = names.size > 100 ? /./ : new RegExp(needles.map((needle) => escapeRegex(needle).replaceAll(' ', '[-_]?')).join('|'), 'i');
+  const needles = [
+    ...spellings.map(({ spelling }) => spelling),
+    ...[...names].map((name) => name.replace(/^--(no-)?/, '')),
+  ];
+  const mayHold =
+    names.size > 100
+      ? /./
+      : new RegExp(needles.map((needle) => escapeRegex(needle).replaceAll(' ', '[-_]?')).join('|'), 'i');
 
   await searchCode(snapshot, near, (path, text) => {
     if (!mayHold.test(text)) return false;

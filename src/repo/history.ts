@@ -17,7 +17,15 @@ export interface Commit {
   files: CommitFile[];
 }
 
-const MAIN_LINE = ['--first-parent', '-m', '--no-color', '--no-ext-diff', '--no-textconv', '--no-relative', '--no-notes'];
+const MAIN_LINE = [
+  '--first-parent',
+  '-m',
+  '--no-color',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-relative',
+  '--no-notes',
+];
 
 async function* split(chunks: AsyncIterable<Buffer>, separator: string): AsyncGenerator<string[]> {
   let rest: Buffer[] = [];
@@ -25,7 +33,9 @@ async function* split(chunks: AsyncIterable<Buffer>, separator: string): AsyncGe
     const end = chunk.lastIndexOf(separator);
     if (end === -1) rest.push(chunk);
     else {
-      yield Buffer.concat([...rest, chunk.subarray(0, end)]).toString().split(separator);
+      yield Buffer.concat([...rest, chunk.subarray(0, end)])
+        .toString()
+        .split(separator);
       rest = [chunk.subarray(end + 1)];
     }
   }
@@ -37,7 +47,17 @@ export async function countCommits({ root }: Repository, head: string): Promise<
 
 /** The first-parent history, newest first. */
 export async function* readCommits({ root }: Repository, head: string): AsyncGenerator<Commit> {
-  const args = ['log', ...MAIN_LINE, '--raw', '-z', '--no-abbrev', '--find-renames', '--format=%H %cI', head, '--'];
+  const args = [
+    'log',
+    ...MAIN_LINE,
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    '--find-renames',
+    '--format=%H %cI',
+    head,
+    '--',
+  ];
   let commit: Commit | undefined;
   let fields: string[] = [];
   for await (const records of split(streamGit(root, args), '\0')) {
@@ -52,7 +72,8 @@ export async function* readCommits({ root }: Repository, head: string): AsyncGen
       fields.push(record);
       const [, , before = '', after = '', letter = ''] = (fields[0] ?? '').split(' ');
       if (fields.length < (letter.startsWith('R') ? 3 : 2)) continue;
-      const status = fields.length === 3 ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+      const status =
+        fields.length === 3 ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
       commit?.files.push({ status, path: record, previousPath: fields[1] ?? record, before, after });
       fields = [];
     }
@@ -74,11 +95,21 @@ export async function* readRemovals(
   pathspecs: readonly string[],
   isWanted: (path: string) => boolean,
 ): AsyncGenerator<Removal> {
-  const patch = ['--patch', '--unified=0', '--find-renames', '--diff-filter=DMR', '--no-prefix', '--format=%x01%H'];
+  const patch = [
+    '--patch',
+    '--unified=0',
+    '--find-renames',
+    '--diff-filter=DMR',
+    '--no-prefix',
+    '--format=%x01%H',
+  ];
   let commit = '';
   let inHeader = false;
   let removal: Removal | undefined;
-  for await (const lines of split(streamGit(root, ['log', ...MAIN_LINE, ...patch, head, '--', ...pathspecs]), '\n')) {
+  for await (const lines of split(
+    streamGit(root, ['log', ...MAIN_LINE, ...patch, head, '--', ...pathspecs]),
+    '\n',
+  )) {
     for (const line of lines) {
       if (line.startsWith('-') && !inHeader) {
         if (removal && line.length < 1000) removal.text += `${line.slice(1)}\n`;
@@ -103,16 +134,28 @@ export async function readRevision({ objects }: Repository, name: string): Promi
 }
 
 /** The messages that hold `text`, by the first-parent commit that has them or that merged them. */
-export async function findMessages({ root }: Repository, head: string, mainLine: ReadonlySet<string>, text: string): Promise<Map<string, string>> {
+export async function findMessages(
+  { root }: Repository,
+  head: string,
+  mainLine: ReadonlySet<string>,
+  text: string,
+): Promise<Map<string, string>> {
   const messages = new Map<string, string>();
-  if (!(await askGit(root, ['log', '-1', '-i', '--fixed-strings', `--grep=${text}`, '--format=%H', head, '--']))) return messages;
+  if (
+    !(await askGit(root, ['log', '-1', '-i', '--fixed-strings', `--grep=${text}`, '--format=%H', head, '--']))
+  )
+    return messages;
   let holder = head;
   // In this order the commits of a branch follow its merge.
-  for await (const entries of split(streamGit(root, ['log', '--topo-order', '-z', '--format=%H%n%B', head, '--']), '\0')) {
+  for await (const entries of split(
+    streamGit(root, ['log', '--topo-order', '-z', '--format=%H%n%B', head, '--']),
+    '\0',
+  )) {
     for (const entry of entries) {
       const id = entry.slice(0, entry.indexOf('\n'));
       if (mainLine.has(id)) holder = id;
-      if (entry.toLowerCase().includes(text.toLowerCase())) messages.set(holder, `${messages.get(holder) ?? ''}\n${entry}`);
+      if (entry.toLowerCase().includes(text.toLowerCase()))
+        messages.set(holder, `${messages.get(holder) ?? ''}\n${entry}`);
     }
   }
   return messages;

@@ -20,15 +20,23 @@ const LONGEST_MESSAGE = 4000;
 
 /** The findings that count, most important first. */
 export function annotationsOf({ findings }: Pick<Report, 'findings'>): Annotation[] {
-  return findings.filter(({ counts }) => counts).sort(byImportance).map(annotate);
+  return findings
+    .filter(({ counts }) => counts)
+    .sort(byImportance)
+    .map(annotate);
 }
 
 function annotate(finding: Finding): Annotation {
   const { severity, rule, hint, cause, file, line, endLine, column, endColumn } = finding;
   const text = [finding.message, hint].flatMap((part) => (part ? printable(part) : [])).join('\n');
-  const common = { severity, title: printable(rule).slice(0, 255), message: Buffer.from(text.slice(0, LONGEST_MESSAGE)).toString() };
+  const common = {
+    severity,
+    title: printable(rule).slice(0, 255),
+    message: Buffer.from(text.slice(0, LONGEST_MESSAGE)).toString(),
+  };
   // The doc is not in the diff, so the reviewer is told at the code, which is.
-  if (rule === 'impact/doc-not-updated' && cause?.line) return { ...common, file: cause.file, line: cause.line, endLine: cause.line };
+  if (rule === 'impact/doc-not-updated' && cause?.line)
+    return { ...common, file: cause.file, line: cause.line, endLine: cause.line };
   const hasColumns = endLine === line && endColumn > column;
   return { ...common, file, line, endLine, ...(hasColumns && { column, endColumn: endColumn - 1 }) };
 }
@@ -38,7 +46,14 @@ export function formatWorkflowCommands(annotations: readonly Annotation[]): stri
   const escape = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
   return annotations
     .map(({ severity, message, title, file, line, endLine, column, endColumn }) => {
-      const properties = Object.entries({ title, file: printable(file), line, endLine, col: column, endColumn }).flatMap(([name, value]) =>
+      const properties = Object.entries({
+        title,
+        file: printable(file),
+        line,
+        endLine,
+        col: column,
+        endColumn,
+      }).flatMap(([name, value]) =>
         value === undefined ? [] : `${name}=${escape(String(value), /[%\r\n:,]/g)}`,
       );
       return `::${severity} ${properties.join(',')}::${escape(message, /[%\r\n]/g)}\n`;

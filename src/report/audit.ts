@@ -12,49 +12,105 @@ import { tally } from './verdict.js';
 
 export function auditVerdict(audit: Audit): string {
   const { score, minScore = 0, drift } = audit;
-  const found = [tally(audit), drift.length > 0 && `${count(drift.length, 'doc')} behind the code`].filter(Boolean);
+  const found = [tally(audit), drift.length > 0 && `${count(drift.length, 'doc')} behind the code`].filter(
+    Boolean,
+  );
   return `Health ${score.toFixed(1)} of 10${score < minScore ? `, under the minimum of ${minScore}` : ''}: ${found.join(', ') || 'nothing to fix'}`;
 }
 
 export function staleSince({ cause, ageDays }: Audit['findings'][number]): string | undefined {
-  return ageDays === undefined ? undefined : `Stale for ${count(ageDays, 'day')}, since ${cause?.commit?.slice(0, 7) ?? ''}`;
+  return ageDays === undefined
+    ? undefined
+    : `Stale for ${count(ageDays, 'day')}, since ${cause?.commit?.slice(0, 7) ?? ''}`;
 }
 
 /** What an audit wants looked at that is no finding: a place, and what about it. */
 export function reminders({ unusedSuppressions }: Audit): [place: string, text: string][] {
-  return unusedSuppressions.map((comment) => [formatPlace(comment), `The suppression of ${comment.rule === '*' ? 'all rules' : comment.rule} is no longer needed`]);
+  return unusedSuppressions.map((comment) => [
+    formatPlace(comment),
+    `The suppression of ${comment.rule === '*' ? 'all rules' : comment.rule} is no longer needed`,
+  ]);
 }
 
 export function formatAuditText(audit: Audit, options: TextOptions): string {
   const { bold, dim, green, red } = picocolors.createColors(options.colour === true);
-  const drift = audit.drift.map(({ doc, commits, ageDays, files, owners }) => [doc, String(commits), String(ageDays), listSome(files, 2), owners.join(' ')]);
-  const remarks = [...(audit.coverage.covered > 0 || audit.parts.covered !== undefined ? [`Doc coverage: ${describeShare(audit.coverage)}.`] : []), ...audit.notes];
+  const drift = audit.drift.map(({ doc, commits, ageDays, files, owners }) => [
+    doc,
+    String(commits),
+    String(ageDays),
+    listSome(files, 2),
+    owners.join(' '),
+  ]);
+  const remarks = [
+    ...(audit.coverage.covered > 0 || audit.parts.covered !== undefined
+      ? [`Doc coverage: ${describeShare(audit.coverage)}.`]
+      : []),
+    ...audit.notes,
+  ];
   return paragraphs([
-    ...formatFindings(audit.findings, options, (finding) => [staleSince(finding), ...finding.owners].filter(Boolean).join('  ')),
-    drift.length > 0 ? alignColumns([['Behind the code', 'Commits', 'Days', 'Changed code', 'Owners'], ...drift], options) : [],
+    ...formatFindings(audit.findings, options, (finding) =>
+      [staleSince(finding), ...finding.owners].filter(Boolean).join('  '),
+    ),
+    drift.length > 0
+      ? alignColumns([['Behind the code', 'Commits', 'Days', 'Changed code', 'Owners'], ...drift], options)
+      : [],
     reminders(audit).map((row) => printable(row.join('  '))),
-    [...remarks.map((remark) => dim(printable(remark))), bold((audit.passed ? green : red)(auditVerdict(audit)))],
+    [
+      ...remarks.map((remark) => dim(printable(remark))),
+      bold((audit.passed ? green : red)(auditVerdict(audit))),
+    ],
   ]);
 }
 
 /** Owners are shown as code, which notifies nobody, unless `mentionOwners` is set. */
-export function formatAuditMarkdown(audit: Audit, { links, maxBytes, mentionOwners }: MarkdownOptions & { mentionOwners?: boolean } = {}): string {
-  const people = (owners: readonly string[]): string => owners.map((owner) => (mentionOwners ? owner : codeSpan(owner))).join(' ');
+export function formatAuditMarkdown(
+  audit: Audit,
+  { links, maxBytes, mentionOwners }: MarkdownOptions & { mentionOwners?: boolean } = {},
+): string {
+  const people = (owners: readonly string[]): string =>
+    owners.map((owner) => (mentionOwners ? owner : codeSpan(owner))).join(' ');
   const findings = audit.findings
     .toSorted((a, b) => (b.ageDays ?? -1) - (a.ageDays ?? -1) || byImportance(a, b))
-    .map((finding) => findingRow(finding, links, undefined, [staleSince(finding), people(finding.owners)].filter(Boolean).join(' · ')));
+    .map((finding) =>
+      findingRow(
+        finding,
+        links,
+        undefined,
+        [staleSince(finding), people(finding.owners)].filter(Boolean).join(' · '),
+      ),
+    );
   const drift = audit.drift.map(({ doc, commits, ageDays, files, owners }) =>
-    tableRow([placeLink(links, { file: doc }), String(commits), String(ageDays), listSome(files.map(codeSpan)), people(owners)]),
+    tableRow([
+      placeLink(links, { file: doc }),
+      String(commits),
+      String(ageDays),
+      listSome(files.map(codeSpan)),
+      people(owners),
+    ]),
   );
   const hasCoverage = audit.coverage.covered > 0 || audit.parts.covered !== undefined;
   return renderPage(
     [
-      { before: `### ${isClean(audit) ? '✅' : audit.passed ? ICONS.warning : ICONS.error} docgate audit: ${auditVerdict(audit)}` },
+      {
+        before: `### ${isClean(audit) ? '✅' : audit.passed ? ICONS.warning : ICONS.error} docgate audit: ${auditVerdict(audit)}`,
+      },
       ...noteSections(audit.notes),
       ...table('', FINDING_COLUMNS, findings),
-      ...table('#### Docs whose code has moved on', ['Doc', 'Commits', 'Days', 'Changed code', 'Owners'], drift),
-      ...table('#### To review', ['Where', 'What'], reminders(audit).map(([place, text]) => tableRow([codeSpan(place), prose(text)]))),
-      ...folded(`Doc coverage: ${describeShare(audit.coverage)}`, ['Folder', 'Claimed', 'Coverage'], hasCoverage ? folderRows(audit.coverage) : []),
+      ...table(
+        '#### Docs whose code has moved on',
+        ['Doc', 'Commits', 'Days', 'Changed code', 'Owners'],
+        drift,
+      ),
+      ...table(
+        '#### To review',
+        ['Where', 'What'],
+        reminders(audit).map(([place, text]) => tableRow([codeSpan(place), prose(text)])),
+      ),
+      ...folded(
+        `Doc coverage: ${describeShare(audit.coverage)}`,
+        ['Folder', 'Claimed', 'Coverage'],
+        hasCoverage ? folderRows(audit.coverage) : [],
+      ),
     ],
     maxBytes,
   );

@@ -24,7 +24,11 @@ function headline(report: CoverageReport): string {
 const bar = (percent: number): string => '█'.repeat(Math.floor(percent / 10)).padEnd(10, '░');
 
 export function formatCoverageText(report: CoverageReport, options: TextOptions): string {
-  const folders = report.folders.map(({ folder, covered, total, percent }) => [folder, `${covered}/${total}`, `${bar(percent)} ${percent}%`]);
+  const folders = report.folders.map(({ folder, covered, total, percent }) => [
+    folder,
+    `${covered}/${total}`,
+    `${bar(percent)} ${percent}%`,
+  ]);
   const uncovered = report.suggestions.map(({ file, doc }) => [file, doc ?? '']);
   return paragraphs([
     folders.length > 0 ? alignColumns([['Folder', 'Claimed', 'Coverage'], ...folders], options) : [],
@@ -34,11 +38,15 @@ export function formatCoverageText(report: CoverageReport, options: TextOptions)
 }
 
 export function folderRows({ folders }: Coverage): string[] {
-  return folders.map(({ folder, covered, total, percent }) => tableRow([codeSpan(folder), `${covered}/${total}`, `${bar(percent)} ${percent}%`]));
+  return folders.map(({ folder, covered, total, percent }) =>
+    tableRow([codeSpan(folder), `${covered}/${total}`, `${bar(percent)} ${percent}%`]),
+  );
 }
 
 export function formatCoverageMarkdown(report: CoverageReport): string {
-  const uncovered = report.suggestions.map(({ file, doc }) => tableRow([codeSpan(file), doc ? codeSpan(doc) : '']));
+  const uncovered = report.suggestions.map(({ file, doc }) =>
+    tableRow([codeSpan(file), doc ? codeSpan(doc) : '']),
+  );
   return renderPage([
     { before: `### ${headline(report)}` },
     ...table('', ['Folder', 'Claimed', 'Coverage'], folderRows(report)),

@@ -13,7 +13,8 @@ export const FORMATTERS: Record<Format, (report: Report, options: TextOptions) =
   text: formatText,
   json: formatJson,
   markdown: (report) => formatMarkdown(report),
-  github: (report) => `${formatWorkflowCommands(annotationsOf(report))}${[...report.notes, verdict(report)].map(printable).join('\n')}\n`,
+  github: (report) =>
+    `${formatWorkflowCommands(annotationsOf(report))}${[...report.notes, verdict(report)].map(printable).join('\n')}\n`,
   sarif: formatSarif,
   gitlab: formatCodeQuality,
 };

@@ -8,7 +8,10 @@ import { formatJson } from './json.js';
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
 /** In a message, brackets make a link and braces a placeholder. */
-const plain = (text: string): string => printable(text).replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+const plain = (text: string): string =>
+  printable(text)
+    .replace(/[\\[\]]/g, '\\$&')
+    .replace(/[{}]/g, '$&$&');
 
 /** SARIF 2.1.0. Older findings are in it too, marked as unchanged, since a code scanner closes what it is not shown. */
 export function formatSarif({ findings, base, notes }: Report): string {
@@ -23,23 +26,41 @@ export function formatSarif({ findings, base, notes }: Report): string {
       defaultConfiguration: { level: LEVELS[rule.severity] },
     };
   });
-  const results = findings.map(({ rule, severity, message, hint, file, line, column, endLine, endColumn, introduced, fingerprint }) => {
-    const isWholeLine = endLine === line && endColumn === column;
-    const region = isWholeLine ? { startLine: line } : { startLine: line, startColumn: column, endLine, endColumn };
-    return {
-      ruleId: rule,
-      ruleIndex: ids.indexOf(rule),
-      level: LEVELS[severity],
-      message: { text: plain(hint ? `${message}. ${hint}` : message) },
-      locations: [{ physicalLocation: { artifactLocation: { uri: encodePath(file), uriBaseId: '%SRCROOT%' }, region } }],
-      partialFingerprints: { 'docgate/v1': fingerprint },
-      baselineState: base && (introduced ? 'new' : 'unchanged'),
-    };
-  });
-  const invocation = { executionSuccessful: true, toolExecutionNotifications: notes.map((note) => ({ level: 'note', message: { text: plain(note) } })) };
+  const results = findings.map(
+    ({ rule, severity, message, hint, file, line, column, endLine, endColumn, introduced, fingerprint }) => {
+      const isWholeLine = endLine === line && endColumn === column;
+      const region = isWholeLine
+        ? { startLine: line }
+        : { startLine: line, startColumn: column, endLine, endColumn };
+      return {
+        ruleId: rule,
+        ruleIndex: ids.indexOf(rule),
+        level: LEVELS[severity],
+        message: { text: plain(hint ? `${message}. ${hint}` : message) },
+        locations: [
+          {
+            physicalLocation: { artifactLocation: { uri: encodePath(file), uriBaseId: '%SRCROOT%' }, region },
+          },
+        ],
+        partialFingerprints: { 'docgate/v1': fingerprint },
+        baselineState: base && (introduced ? 'new' : 'unchanged'),
+      };
+    },
+  );
+  const invocation = {
+    executionSuccessful: true,
+    toolExecutionNotifications: notes.map((note) => ({ level: 'note', message: { text: plain(note) } })),
+  };
   return formatJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'docgate', version: installedVersion(), rules } }, invocations: [invocation], columnKind: 'utf16CodeUnits', results }],
+    runs: [
+      {
+        tool: { driver: { name: 'docgate', version: installedVersion(), rules } },
+        invocations: [invocation],
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
   });
 }

@@ -17,8 +17,6 @@ export interface TextOptions {
   pathOf?: (file: string) => string;
 }
 
-const COLOURS = { error: 'red', warning: 'yellow', notice: 'blue' } as const;
-
 export function formatText(report: Report, options: TextOptions = {}): string {
   const { bold, dim, red, green } = picocolors.createColors(options.colour === true);
   const counted = report.findings.filter(({ counts }) => counts);
@@ -32,12 +30,18 @@ export function formatText(report: Report, options: TextOptions = {}): string {
   return paragraphs([
     ...formatFindings(counted, options),
     report.impact.length > 0 ? formatImpactRows(report.impact, options) : [],
-    [...remarks.map((remark) => dim(printable(remark))), bold((report.passed ? green : red)(verdict(report)))],
+    [
+      ...remarks.map((remark) => dim(printable(remark))),
+      bold((report.passed ? green : red)(verdict(report))),
+    ],
   ]);
 }
 
 export function paragraphs(blocks: readonly (readonly string[])[]): string {
-  return `${blocks.filter(({ length }) => length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return `${blocks
+    .filter(({ length }) => length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
 }
 
 /** One block of lines for each file. */
@@ -48,18 +52,18 @@ export function formatFindings<F extends Finding>(
 ): string[][] {
   const colours = picocolors.createColors(options.colour === true);
   const { bold, dim, cyan } = colours;
-  const { pathOf = (file) => file } = options;
+  const { pathOf = (file: string) => file } = options;
   return [...groupBy(findings, ({ file }) => file).values()].map((own) =>
     own.flatMap((finding) => {
       const { severity, message, rule, hint } = finding;
-      const paint = colours[COLOURS[severity]];
+      const paint = { error: colours.red, warning: colours.yellow, notice: colours.blue }[severity];
       const place = printable(formatPlace({ ...finding, file: pathOf(finding.file) }));
       return [
         `${bold(place)}  ${paint(severity)}  ${printable(message)}  ${dim(printable(rule))}`,
-        ...frame(finding, options).map(([margin, text], index) => dim(margin) + (index > 0 ? paint(text) : text)),
-        ...[hint, more(finding)].flatMap((text) =>
-          text ? `  ${cyan('→')} ${printable(text)}` : [],
+        ...frame(finding, options).map(
+          ([margin, text], index) => dim(margin) + (index > 0 ? paint(text) : text),
         ),
+        ...[hint, more(finding)].flatMap((text) => (text ? `  ${cyan('→')} ${printable(text)}` : [])),
       ];
     }),
   );
@@ -69,7 +73,8 @@ export function formatFindings<F extends Finding>(
 function frame(finding: Finding, { lineOf, columns = 120 }: TextOptions): [margin: string, text: string][] {
   const { file, line, column, endLine, endColumn, rule } = finding;
   const isWholeLine = endLine === line && endColumn === column;
-  const source = rule === 'agent/credential' || (isWholeLine && line === 1) ? undefined : lineOf?.(file, line);
+  const source =
+    rule === 'agent/credential' || (isWholeLine && line === 1) ? undefined : lineOf?.(file, line);
   if (!source?.trim()) return [];
 
   const gutter = `  ${line} | `;
@@ -77,24 +82,34 @@ function frame(finding: Finding, { lineOf, columns = 120 }: TextOptions): [margi
   const [from, to] = [column - 1, endLine === line ? endColumn - 1 : source.length];
   const start = to > room ? Math.max(0, Math.min(from - 10, source.length - room)) : 0;
   const masked = maskCredentials(source);
-  const cut = (first: number, last: number): string => masked.slice(first, Math.min(last, start + room)).replaceAll('\t', ' ');
+  const cut = (first: number, last: number): string =>
+    masked.slice(first, Math.min(last, start + room)).replaceAll('\t', ' ');
   const [opening, closing] = [start > 0 ? '…' : '', source.length > start + room ? '…' : ''];
   const shown: [string, string] = [gutter, printable(opening + cut(start, Infinity) + closing)];
-  const mark = ' '.repeat(widthOf(opening + cut(start, from))) + '^'.repeat(Math.max(1, widthOf(cut(from, to))));
+  const mark =
+    ' '.repeat(widthOf(opening + cut(start, from))) + '^'.repeat(Math.max(1, widthOf(cut(from, to))));
   return isWholeLine ? [shown] : [shown, [`${' '.repeat(gutter.length - 2)}| `, mark]];
 }
 
 /** The cells that a text takes on a terminal. */
 function widthOf(text: string): number {
-  return text.replace(/\p{M}/gu, '').replace(/[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '..').length;
+  return text
+    .replace(/\p{M}/gu, '')
+    .replace(/[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '..')
+    .length;
 }
 
 /** Rows in aligned columns, under a bold head. */
 export function alignColumns(rows: readonly (readonly string[])[], { colour }: TextOptions = {}): string[] {
   const safe = rows.map((row) => row.map(printable));
-  const widths = (rows[0] ?? []).map((_, column) => safe.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    safe.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
+  );
   return safe.map((row, index) => {
-    const line = row.map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - widthOf(cell))).join('  ').trimEnd();
+    const line = row
+      .map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - widthOf(cell)))
+      .join('  ')
+      .trimEnd();
     return index === 0 ? picocolors.createColors(colour === true).bold(line) : line;
   });
 }

@@ -32,6 +32,9 @@ export function impactStatus({ updated, waiver }: Impact): string {
 }
 
 export function coverageChange({ before, after }: NonNullable<Report['coverage']>): string {
-  const figure = before && before.percent !== after.percent ? `${before.percent}% → ${after.percent}%` : `${after.percent}%`;
+  const figure =
+    before && before.percent !== after.percent
+      ? `${before.percent}% → ${after.percent}%`
+      : `${after.percent}%`;
   return `${figure} (${after.covered} of ${count(after.total, 'file')}${before?.percent === after.percent ? ', as before' : ''})`;
 }

@@ -1,27 +1,50 @@
 import { Option } from 'commander';
-import { command, formatOption, numberUpTo, withChangeOptions, withSessionOptions, type Definition } from '../command.js';
+import {
+  command,
+  formatOption,
+  numberUpTo,
+  withChangeOptions,
+  withSessionOptions,
+  type Definition,
+} from '../command.js';
 
 /** The commands that judge a repository or a change. */
 export function gateCommands(): Definition[] {
-  const check = command('check', 'Check the docs, or what a change did to them', ['check', 'check --base main --strict'])
-    .argument('[paths...]', 'report on these files, folders or globs only');
+  const check = command('check', 'Check the docs, or what a change did to them', [
+    'check',
+    'check --base main --strict',
+  ]).argument('[paths...]', 'report on these files, folders or globs only');
   withChangeOptions(check)
     .option('--staged', 'judge the index, against the last commit')
     .option('--strict', 'fail on warnings too')
-    .addOption(new Option('--gate <findings>', 'which findings can fail a change').choices(['introduced', 'changed', 'all']))
+    .addOption(
+      new Option('--gate <findings>', 'which findings can fail a change').choices([
+        'introduced',
+        'changed',
+        'all',
+      ]),
+    )
     .addOption(formatOption('text', 'json', 'markdown', 'github', 'sarif', 'gitlab'));
 
-  const impact = withChangeOptions(command('impact', 'List the docs that a change affects', ['impact --base main']))
+  const impact = withChangeOptions(
+    command('impact', 'List the docs that a change affects', ['impact --base main']),
+  )
     .option('--strict', 'fail if a doc was neither updated nor waived')
     .addOption(formatOption('text', 'json'));
 
-  const coverage = command('coverage', 'Show the share of code files that docs claim', ['coverage', 'coverage src/api --minimum 80'])
+  const coverage = command('coverage', 'Show the share of code files that docs claim', [
+    'coverage',
+    'coverage src/api --minimum 80',
+  ])
     .argument('[paths...]', 'count the code in these folders or globs only')
     .option('--minimum <percent>', 'fail under this share', numberUpTo(100))
     .option('--head <ref>', 'read this commit in place of the work tree')
     .addOption(formatOption('text', 'json', 'markdown'));
 
-  const audit = command('audit', 'Find all drift, over the whole history', ['audit --min-score 8', 'audit --format html > audit.html'])
+  const audit = command('audit', 'Find all drift, over the whole history', [
+    'audit --min-score 8',
+    'audit --format html > audit.html',
+  ])
     .option('--min-score <score>', 'fail under this health score, from 0 to 10', numberUpTo(10))
     .option('--strict', 'fail on any error or warning')
     .option('--mention-owners', 'in Markdown, write owners so that GitHub notifies them')

@@ -18,14 +18,24 @@ export const run: Handler<Flags> = async (typed, flags, io) => {
   const coverage = await coverageOf(workspace, paths.length > 0 ? compileGlobs(paths) : undefined);
   const asked = paths.length > 0 ? typed : workspace.config.coverage.code;
   if (asked && coverage.total === 0) {
-    throw new UserError(`${asked.join(', ')} matches no code file`, { hint: 'Tests and generated files do not count.' });
+    throw new UserError(`${asked.join(', ')} matches no code file`, {
+      hint: 'Tests and generated files do not count.',
+    });
   }
 
   const { minimum = workspace.config.coverage.minimum } = flags;
   const docFor = await docSuggester(workspace);
   const suggestions = coverage.uncovered.map((file) => ({ file, doc: docFor(file) }));
-  const report: CoverageReport = { version: 1, passed: !isBelow(coverage, minimum), minimum, ...coverage, suggestions };
-  const format = { text: formatCoverageText, json: formatJson, markdown: formatCoverageMarkdown }[flags.format];
+  const report: CoverageReport = {
+    version: 1,
+    passed: !isBelow(coverage, minimum),
+    minimum,
+    ...coverage,
+    suggestions,
+  };
+  const format = { text: formatCoverageText, json: formatJson, markdown: formatCoverageMarkdown }[
+    flags.format
+  ];
   io.stdout.write(format(report, { colour: wantsColour(io) }));
   return report.passed ? 0 : 1;
 };

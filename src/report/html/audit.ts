@@ -37,9 +37,19 @@ ${ages(audit)}
 ${table(
   'Docs whose code has moved on',
   ['Doc', 'Commits', 'Days', 'Changed code', 'Owners'],
-  drift.map((row) => [link(links, { file: row.doc }), `${row.commits}`, `${row.ageDays}`, listSome(row.files.map(code)), escapeHtml(row.owners.join(' '))]),
+  drift.map((row) => [
+    link(links, { file: row.doc }),
+    `${row.commits}`,
+    `${row.ageDays}`,
+    listSome(row.files.map(code)),
+    escapeHtml(row.owners.join(' ')),
+  ]),
 )}
-${table('To review', ['Where', 'What'], reminders(audit).map(([place, text]) => [code(place), escapeHtml(text)]))}
+${table(
+  'To review',
+  ['Where', 'What'],
+  reminders(audit).map(([place, text]) => [code(place), escapeHtml(text)]),
+)}
 ${findings(audit, links)}
 <script>${SCRIPT}</script>
 </html>
@@ -48,7 +58,8 @@ ${findings(audit, links)}
 
 const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
 const prose = (text: string): string => escapeHtml(text).replace(/`([^`]+)`/g, '<code>$1</code>');
-const cells = (tag: string, contents: readonly string[]): string => contents.map((content) => `<${tag}>${content}</${tag}>`).join('');
+const cells = (tag: string, contents: readonly string[]): string =>
+  contents.map((content) => `<${tag}>${content}</${tag}>`).join('');
 
 function link(links: Links | undefined, place: Place): string {
   const label = code(formatPlace(place));
@@ -57,18 +68,26 @@ function link(links: Links | undefined, place: Place): string {
 
 function table(title: string, columns: readonly string[], rows: readonly string[][]): string {
   const body = rows.map((row) => `<tr>${cells('td', row)}</tr>`).join('\n');
-  return body && `<h2>${title}</h2><div class="scroll"><table><thead><tr>${cells('th', columns)}</tr></thead><tbody>${body}</tbody></table></div>`;
+  return (
+    body &&
+    `<h2>${title}</h2><div class="scroll"><table><thead><tr>${cells('th', columns)}</tr></thead><tbody>${body}</tbody></table></div>`
+  );
 }
 
 function treemap({ coverage }: Audit): string {
   if (coverage.total === 0) return '';
-  const tiles = squarify(coverage.folders, ({ total }) => total, { x: 0, y: 0, width: 300, height: 100 }).map(({ item, x, y, width, height }) => {
-    const box = `left:${(x / 3).toFixed(2)}%;top:${y.toFixed(2)}%;width:${(width / 3).toFixed(2)}%;height:${height.toFixed(2)}%`;
-    // From rust to blue, which stay apart for every kind of colour vision.
-    const colour = `color-mix(in oklab, #1f6fb2 ${item.percent}%, #b4532a)`;
-    const label = width > 14 && height > 9 ? `<span>${escapeHtml(item.folder.split('/').slice(-2).join('/'))}<br>${item.covered}/${item.total}</span>` : '';
-    return `<div style="${box};background:${colour}" title="${escapeHtml(`${item.folder}: ${describeShare(item)}`)}">${label}</div>`;
-  });
+  const tiles = squarify(coverage.folders, ({ total }) => total, { x: 0, y: 0, width: 300, height: 100 }).map(
+    ({ item, x, y, width, height }) => {
+      const box = `left:${(x / 3).toFixed(2)}%;top:${y.toFixed(2)}%;width:${(width / 3).toFixed(2)}%;height:${height.toFixed(2)}%`;
+      // From rust to blue, which stay apart for every kind of colour vision.
+      const colour = `color-mix(in oklab, #1f6fb2 ${item.percent}%, #b4532a)`;
+      const label =
+        width > 14 && height > 9
+          ? `<span>${escapeHtml(item.folder.split('/').slice(-2).join('/'))}<br>${item.covered}/${item.total}</span>`
+          : '';
+      return `<div style="${box};background:${colour}" title="${escapeHtml(`${item.folder}: ${describeShare(item)}`)}">${label}</div>`;
+    },
+  );
   return `<h2>Coverage</h2><p class="quiet">A tile is a folder, sized by its code files. Docs claim all of a blue one and none of a rust one.</p><div class="treemap">${tiles.join('\n')}</div>`;
 }
 
@@ -99,7 +118,12 @@ function findings(audit: Audit, links: Links | undefined): string {
   const rows = audit.findings.toSorted(byImportance).map((finding) => {
     const { severity, rule, file, line, message, hint, owners } = finding;
     const details = [hint, staleSince(finding), owners.join(' ')].filter(Boolean).join(' · ');
-    const row = [`<span class="${severity}">${severity}</span>`, link(links, { file, line }), `${prose(message)}<br><small>${prose(details)}</small>`, code(rule)];
+    const row = [
+      `<span class="${severity}">${severity}</span>`,
+      link(links, { file, line }),
+      `${prose(message)}<br><small>${prose(details)}</small>`,
+      code(rule),
+    ];
     return `<tr data-severity="${severity}" data-rule="${escapeHtml(rule)}">${cells('td', row)}</tr>`;
   });
   return `<h2>Findings</h2>

@@ -6,14 +6,18 @@ export interface Box {
 }
 
 /** Fills a box with one tile for each item, as near square as can be (Bruls, Huizing and van Wijk's method). */
-export function squarify<T>(items: readonly T[], sizeOf: (item: T) => number, whole: Box): (Box & { item: T })[] {
+export function squarify<T>(
+  items: readonly T[],
+  sizeOf: (item: T) => number,
+  whole: Box,
+): (Box & { item: T })[] {
   const scale = (whole.width * whole.height) / items.reduce((sum, item) => sum + sizeOf(item), 0);
   const areaOf = (item: T): number => sizeOf(item) * scale;
   const queue = items.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   const tiles: (Box & { item: T })[] = [];
   const box = { ...whole };
 
-  for (let first = 0; first < queue.length; ) {
+  for (let first = 0; first < queue.length;) {
     const side = Math.min(box.width, box.height);
     let [area, worst, end] = [0, Infinity, first];
     // A row grows along the shorter side for as long as that makes its worst tile squarer.

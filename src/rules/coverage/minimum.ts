@@ -29,7 +29,8 @@ export const minimum: Rule = defineRule({
     if (!isBelow(now, least)) return;
 
     const before = comparison && (await coverageOf(comparison.base));
-    const fell = before !== undefined && (before.total === 0 || now.covered * before.total < before.covered * now.total);
+    const fell =
+      before !== undefined && (before.total === 0 || now.covered * before.total < before.covered * now.total);
     const known = new Set(fell ? before.uncovered : []);
     const { file, line } = workspace.loaded.locate(['coverage', 'minimum']);
     yield {
@@ -38,9 +39,10 @@ export const minimum: Rule = defineRule({
       message: `Doc coverage ${fell ? `fell from ${before.percent}% to` : 'is'} ${now.percent}%, under the minimum of ${least}%`,
       // A fall is a new fault, even from a figure that was too low already.
       subject: fell ? 'fell' : 'low',
-      hint: fell && now.uncovered.some((path) => !known.has(path))
-        ? `Have a doc claim ${listSome(now.uncovered.filter((path) => !known.has(path)))}`
-        : '"docgate coverage" lists the files that no doc claims',
+      hint:
+        fell && now.uncovered.some((path) => !known.has(path))
+          ? `Have a doc claim ${listSome(now.uncovered.filter((path) => !known.has(path)))}`
+          : '"docgate coverage" lists the files that no doc claims',
     };
   },
 });

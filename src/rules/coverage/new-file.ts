@@ -24,11 +24,17 @@ export const newFile: Rule = defineRule({
 
   scope: 'change',
   async *check({ workspace, comparison }) {
-    const added = new Set(comparison.change.files.filter(({ status }) => status === 'added').map(({ path }) => path));
+    const added = new Set(
+      comparison.change.files.filter(({ status }) => status === 'added').map(({ path }) => path),
+    );
     if (!workspace.config.coverage.code || added.size === 0) return;
     for (const file of (await coverageOf(workspace, (path) => added.has(path))).uncovered) {
       const doc = (await docSuggester(workspace))(file);
-      yield { file, message: `No doc claims the new file ${file}`, hint: `List it under "## Paths" in ${doc ?? 'the doc that describes it'}` };
+      yield {
+        file,
+        message: `No doc claims the new file ${file}`,
+        hint: `List it under "## Paths" in ${doc ?? 'the doc that describes it'}`,
+      };
     }
   },
 });

@@ -62,14 +62,21 @@ async function compare(
   const moved = comparison && paths.map((path) => movedTo(comparison.change, path)).find(Boolean);
   return {
     message: `This block copies \`${written}\`, which does not exist`,
-    hint: moved ? `It was renamed to ${moved}` : 'Give the path of a text file, from the root or starting with ./',
+    hint: moved
+      ? `It was renamed to ${moved}`
+      : 'Give the path of a text file, from the root or starting with ./',
   };
 }
 
-function replaceContent(document: Document, { range, fenced, firstLine }: CodeBlock, text: string): Fix | undefined {
+function replaceContent(
+  document: Document,
+  { range, fenced, firstLine }: CodeBlock,
+  text: string,
+): Fix | undefined {
   const lines = linesOf(document);
   const [, margin, fence = ''] = /^([ \t>]*)(`{3,}|~{3,})\s*$/.exec(lines.line(range.endLine)) ?? [];
-  if (!fenced || margin === undefined || range.endLine === range.line || text.includes(fence)) return undefined;
+  if (!fenced || margin === undefined || range.endLine === range.line || text.includes(fence))
+    return undefined;
   const inside = { line: firstLine, column: 1, endLine: range.endLine, endColumn: 1 };
   const to = text.split('\n').map((line) => `${(margin + line).trimEnd()}\n`);
   return { range: inside, from: lines.slice(inside), to: to.join('') };

@@ -1,5 +1,5 @@
-export const id = 161;
-export const ids = [161];
+export const id = 621;
+export const ids = [621];
 export const modules = {
 
 /***/ 3860:
@@ -4418,15 +4418,13 @@ function resolveAll(constructs, events, context) {
 
 /***/ }),
 
-/***/ 7527:
+/***/ 2569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* reexport */ remarkFrontmatter)
+  A: () => (/* binding */ remarkFrontmatter)
 });
 
 // EXTERNAL MODULE: ./node_modules/devlop/lib/default.js
@@ -5238,25 +5236,16 @@ function remarkFrontmatter(options) {
   toMarkdownExtensions.push(frontmatterToMarkdown(settings))
 }
 
-;// CONCATENATED MODULE: ./node_modules/remark-frontmatter/index.js
-/**
- * @typedef {import('./lib/index.js').Options} Options
- */
-
-
-
 
 /***/ }),
 
-/***/ 9898:
+/***/ 1041:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* reexport */ remarkGfm)
+  A: () => (/* binding */ remarkGfm)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/ccount/index.js
@@ -10349,22 +10338,16 @@ function remarkGfm(options) {
   toMarkdownExtensions.push(gfmToMarkdown(settings))
 }
 
-;// CONCATENATED MODULE: ./node_modules/remark-gfm/index.js
-// Note: types exposed from `index.d.ts`.
-
-
 
 /***/ }),
 
-/***/ 3276:
+/***/ 2143:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* reexport */ remarkMath)
+  A: () => (/* binding */ remarkMath)
 });
 
 // EXTERNAL MODULE: ./node_modules/devlop/lib/default.js
@@ -11345,25 +11328,16 @@ function remarkMath(options) {
   toMarkdownExtensions.push(mathToMarkdown(settings))
 }
 
-;// CONCATENATED MODULE: ./node_modules/remark-math/index.js
-/**
- * @typedef {import('./lib/index.js').Options} Options
- */
-
-
-
 
 /***/ }),
 
 /***/ 5943:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  remark: () => (/* binding */ remark)
+  V: () => (/* binding */ remark)
 });
 
 // NAMESPACE OBJECT: ./node_modules/micromark/lib/constructs.js

@@ -1,20 +1,20 @@
-export const id = 222;
-export const ids = [222];
+export const id = 131;
+export const ids = [131];
 export const modules = {
 
 /***/ 3156:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.groupBy = groupBy;
-exports.getOrCreate = getOrCreate;
-exports.memoize = memoize;
-exports.once = once;
-exports.mapAsync = mapAsync;
-exports.filterAsync = filterAsync;
-exports.isRecord = isRecord;
-exports.toArray = toArray;
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ toArray),
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   dS: () => (/* binding */ filterAsync),
+/* harmony export */   lX: () => (/* binding */ mapAsync),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
 function groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items)
@@ -63,55 +63,31 @@ function toArray(value) {
 /***/ }),
 
 /***/ 2361:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ parseData)
+/* harmony export */ });
+/* unused harmony export formatOf */
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3292);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8369);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8114);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5997);
+/* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1398);
 
 
-var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    var desc = Object.getOwnPropertyDescriptor(m, k);
-    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
-      desc = { enumerable: true, get: function() { return m[k]; } };
-    }
-    Object.defineProperty(o, k2, desc);
-}) : (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    o[k2] = m[k];
-}));
-var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
-    Object.defineProperty(o, "default", { enumerable: true, value: v });
-}) : function(o, v) {
-    o["default"] = v;
-});
-var __importStar = (this && this.__importStar) || (function () {
-    var ownKeys = function(o) {
-        ownKeys = Object.getOwnPropertyNames || function (o) {
-            var ar = [];
-            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
-            return ar;
-        };
-        return ownKeys(o);
-    };
-    return function (mod) {
-        if (mod && mod.__esModule) return mod;
-        var result = {};
-        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
-        __setModuleDefault(result, mod);
-        return result;
-    };
-})();
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.formatOf = formatOf;
-exports.parseData = parseData;
-const jsonc = __importStar(__webpack_require__(9547));
-const smol_toml_1 = __webpack_require__(7106);
-const yaml = __importStar(__webpack_require__(8815));
-const errors_js_1 = __webpack_require__(4758);
-const limits_js_1 = __webpack_require__(8369);
-const lines_js_1 = __webpack_require__(8114);
-const paths_js_1 = __webpack_require__(5997);
-const regex_js_1 = __webpack_require__(1398);
+
+
+
+
+
+
 function formatOf(file) {
-    const extension = (0, paths_js_1.extensionOf)(file);
+    const extension = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .extensionOf */ .je)(file);
     return extension === 'toml' ? 'toml' : extension.startsWith('json') ? 'json' : 'yaml';
 }
 /**
@@ -121,13 +97,13 @@ function formatOf(file) {
 function parseData(text, file, format = formatOf(file), firstLine = 1) {
     // No-break spaces get into indentation and after colons when a config is copied from a web page.
     const source = text.replace(/^[ \t\u00a0]+|[:=,-]\u00a0+|\u00a0+(?==|$)/gm, (run) => run.replaceAll('\u00a0', ' '));
-    const lines = (0, lines_js_1.indexLines)(source);
+    const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .indexLines */ .uD)(source);
     const placeAt = (offset) => {
         const { line, column } = lines.rangeAt(offset, offset);
         return { file, line: line + firstLine - 1, column };
     };
     const fail = (reason, offset) => {
-        throw new errors_js_1.UserError(`invalid ${format.toUpperCase()}: ${reason}`, { place: placeAt(offset) });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`invalid ${format.toUpperCase()}: ${reason}`, { place: placeAt(offset) });
     };
     refuseDeepNesting(source, fail);
     const { value, offsetOf } = PARSERS[format](source, fail);
@@ -142,27 +118,27 @@ function refuseDeepNesting(text, fail) {
         else if (token === ']' || token === '}')
             depth = Math.max(0, depth - 1);
         const indentation = /^[ ?-]+ $/.test(token) ? token.length / 4 : 0;
-        if (Math.max(depth, indentation) > limits_js_1.LIMITS.dataNesting) {
-            fail(`nested more than ${limits_js_1.LIMITS.dataNesting} levels deep`, index);
+        if (Math.max(depth, indentation) > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.dataNesting) {
+            fail(`nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.dataNesting} levels deep`, index);
         }
     }
 }
 const parseYaml = (text, fail) => {
-    const document = yaml.parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'error' });
+    const document = yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp(text, { prettyErrors: false, merge: true, logLevel: 'error' });
     const [error] = document.errors;
     if (error)
         fail(error.message, error.pos[0]);
     let value;
     try {
-        value = document.toJS({ maxAliasCount: limits_js_1.LIMITS.yamlAliases }) ?? undefined;
+        value = document.toJS({ maxAliasCount: _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.yamlAliases }) ?? undefined;
         // An alias inside its own anchor makes a cycle, which this is the cheapest way to find.
         if (text.includes('&'))
             JSON.stringify(value);
     }
     catch (problem) {
-        const reason = (0, errors_js_1.messageOf)(problem)
+        const reason = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(problem)
             .replace(/^Unresolved alias.*?: (.*)/s, '*$1 is read as an alias; put it in quotes')
-            .replace(/^Excessive alias.*/s, `aliases expand more than ${limits_js_1.LIMITS.yamlAliases} times`)
+            .replace(/^Excessive alias.*/s, `aliases expand more than ${_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.yamlAliases} times`)
             .replace(/^Converting circular.*/s, 'an alias refers to itself');
         fail(reason, Math.max(0, text.search(/(?<=[\s[,])\*/)));
     }
@@ -170,9 +146,9 @@ const parseYaml = (text, fail) => {
         let node = document.contents;
         let offset = 0;
         for (const key of path) {
-            const pair = yaml.isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
-            const item = yaml.isSeq(node) ? node.items[Number(key)] : pair?.key;
-            if (!yaml.isNode(item))
+            const pair = yaml__WEBPACK_IMPORTED_MODULE_2__/* .isMap */ .jh(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
+            const item = yaml__WEBPACK_IMPORTED_MODULE_2__/* .isSeq */ .oP(node) ? node.items[Number(key)] : pair?.key;
+            if (!yaml__WEBPACK_IMPORTED_MODULE_2__/* .isNode */ .Ll(item))
                 break;
             offset = item.range?.[0] ?? offset;
             node = pair ? pair.value : item;
@@ -183,38 +159,37 @@ const parseYaml = (text, fail) => {
 };
 const parseJson = (text, fail) => {
     const errors = [];
-    const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const tree = jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     const [error] = errors;
     if (error)
-        fail(jsonc
-            .printParseErrorCode(error.error)
+        fail(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode(error.error)
             .replace(/\B[A-Z]/g, ' $&')
             .toLowerCase(), error.offset);
     const offsetOf = (path) => {
         if (!tree || path.length === 0)
             return 0;
-        const node = jsonc.findNodeAtLocation(tree, path);
+        const node = jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.findNodeAtLocation(tree, path);
         if (!node)
             return offsetOf(path.slice(0, -1));
         return node.parent?.type === 'property' ? node.parent.offset : node.offset;
     };
-    return { value: tree && jsonc.getNodeValue(tree), offsetOf };
+    return { value: tree && jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.getNodeValue(tree), offsetOf };
 };
 const parseToml = (text, fail) => {
     // The parser keeps no positions, so each key is sought after the one before it.
     const offsetOf = (path) => path.reduce((offset, key) => {
-        const name = (0, regex_js_1.escapeRegex)(String(key));
+        const name = (0,_regex_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegex */ .$)(String(key));
         const found = text.slice(offset).search(new RegExp(`(?<=^\\s*|[[.{,]\\s*)"?${name}"?\\s*[=.\\]]`, 'm'));
         return offset + Math.max(0, found);
     }, 0);
     try {
-        return { value: (0, smol_toml_1.parse)(text), offsetOf };
+        return { value: (0,smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(text), offsetOf };
     }
     catch (error) {
-        if (!(error instanceof smol_toml_1.TomlError))
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_1__/* .TomlError */ .zx))
             throw error;
         const reason = error.message.replace(/^Invalid TOML document: |\n.*/gs, '');
-        return fail(reason, (0, lines_js_1.indexLines)(text).offsetAt(error.line, error.column));
+        return fail(reason, (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .indexLines */ .uD)(text).offsetAt(error.line, error.column));
     }
 };
 const PARSERS = { yaml: parseYaml, json: parseJson, toml: parseToml };
@@ -223,13 +198,13 @@ const PARSERS = { yaml: parseYaml, json: parseJson, toml: parseToml };
 /***/ }),
 
 /***/ 8369:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.LIMITS = void 0;
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
 /** Bounds on untrusted input, each far above what real repositories hold. docs/limits.md explains them. */
-exports.LIMITS = {
+const LIMITS = {
     fileBytes: 8 * 1024 * 1024,
     /** Larger source files are generated or data, and are not searched for definitions. */
     codeBytes: 1024 * 1024,
@@ -249,14 +224,14 @@ exports.LIMITS = {
 /***/ }),
 
 /***/ 8114:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.indexLines = indexLines;
-exports.partitionPoint = partitionPoint;
-exports.compareRanges = compareRanges;
-exports.contains = contains;
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ compareRanges),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   jz: () => (/* binding */ partitionPoint),
+/* harmony export */   uD: () => (/* binding */ indexLines)
+/* harmony export */ });
 function indexLines(text) {
     const starts = [0];
     for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1))
@@ -299,20 +274,22 @@ function contains(outer, inner) {
 /***/ }),
 
 /***/ 5997:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   lG: () => (/* binding */ joinInside),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   wj: () => (/* binding */ withoutExtension),
+/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.folderOf = folderOf;
-exports.nameOf = nameOf;
-exports.extensionOf = extensionOf;
-exports.withoutExtension = withoutExtension;
-exports.joinInside = joinInside;
-exports.isWithin = isWithin;
-exports.ancestorsOf = ancestorsOf;
-exports.relativePath = relativePath;
-exports.compareText = compareText;
-const node_path_1 = __webpack_require__(6760);
 // Repository paths are POSIX, relative to the root and without a trailing slash. The root itself is ''.
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -354,7 +331,7 @@ function ancestorsOf(path) {
     return folders;
 }
 function relativePath(fromFolder, to) {
-    return node_path_1.posix.relative(`/${fromFolder}`, `/${to}`) || '.';
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${fromFolder}`, `/${to}`) || '.';
 }
 /** Orders by code unit, so that reports do not depend on the locale. */
 function compareText(a, b) {
@@ -365,16 +342,21 @@ function compareText(a, b) {
 /***/ }),
 
 /***/ 1398:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ escapeRegex),
+/* harmony export */   _: () => (/* binding */ compileUserRegex)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8369);
 
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.escapeRegex = escapeRegex;
-exports.compileUserRegex = compileUserRegex;
-const node_vm_1 = __webpack_require__(714);
-const collections_js_1 = __webpack_require__(3156);
-const errors_js_1 = __webpack_require__(4758);
-const limits_js_1 = __webpack_require__(8369);
+
+
 function escapeRegex(text) {
     return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
@@ -384,7 +366,7 @@ function compileUserRegex(source, flags = '') {
         regex = new RegExp(source, flags);
     }
     catch (error) {
-        throw new errors_js_1.UserError((0, errors_js_1.messageOf)(error));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
     }
     const everywhere = new RegExp(source, `${flags}g`);
     // The watchdog costs a thread per call, so it is spared where backtracking cannot amount to much.
@@ -396,17 +378,17 @@ function compileUserRegex(source, flags = '') {
         matchAll: (text) => guarded(text, () => [...text.matchAll(everywhere)]),
     };
 }
-const sandbox = (0, collections_js_1.once)(() => ({ context: (0, node_vm_1.createContext)(), script: new node_vm_1.Script('run()') }));
+const sandbox = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => ({ context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)(), script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('run()') }));
 function withTimeLimit(source, run) {
     const { context, script } = sandbox();
     context.run = run;
     try {
-        return script.runInContext(context, { timeout: limits_js_1.LIMITS.regexMilliseconds });
+        return script.runInContext(context, { timeout: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexMilliseconds });
     }
     catch (error) {
-        if ((0, errors_js_1.codeOf)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
             throw error;
-        throw new errors_js_1.UserError(`the pattern /${source}/ ran for more than ${limits_js_1.LIMITS.regexMilliseconds / 1000} seconds`, {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`the pattern /${source}/ ran for more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexMilliseconds / 1000} seconds`, {
             hint: 'Remove its nested or overlapping repetition, such as (a+)+.',
         });
     }
@@ -415,25 +397,77 @@ function withTimeLimit(source, run) {
 
 /***/ }),
 
-/***/ 8007:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ 5823:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ frontmatterLines),
+/* harmony export */   z: () => (/* binding */ readFrontmatter)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2361);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
 
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readHeadings = readHeadings;
-exports.readSections = readSections;
-exports.readCodeBlocks = readCodeBlocks;
-exports.readTables = readTables;
-exports.readLists = readLists;
-exports.readBlocks = readBlocks;
-const lines_js_1 = __webpack_require__(8114);
-const tree_js_1 = __webpack_require__(1457);
+
+function readFrontmatter(source) {
+    if (!/^(?:---|\+\+\+)/.test(source.parsed))
+        return undefined;
+    const [node] = source.tree.root().children;
+    const format = node?.type;
+    if (!node || !('value' in node) || (format !== 'yaml' && format !== 'toml'))
+        return undefined;
+    const frontmatter = { format, source: node.value, data: {}, range: source.rangeOf(node) };
+    try {
+        const { value } = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_0__/* .parseData */ ._)(node.value, source.path, format, 2);
+        return { ...frontmatter, data: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {} };
+    }
+    catch (error) {
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
+            throw error;
+        return { ...frontmatter, error: { message: error.message, line: error.place?.line ?? 1 } };
+    }
+}
+/** Finds the line of a key or list item, or of the nearest one above it that exists. */
+function frontmatterLines({ source, format, error }) {
+    if (error)
+        return () => 1;
+    const data = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_0__/* .parseData */ ._)(source, '', format, 2);
+    return (path) => data.locate(path).line ?? 1;
+}
+
+
+/***/ }),
+
+/***/ 2131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ parseDocument),
+  U: () => (/* binding */ toPlain)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(8114);
+// EXTERNAL MODULE: ./src/markdown/tree.ts
+var markdown_tree = __webpack_require__(1457);
+;// CONCATENATED MODULE: ./src/markdown/blocks.ts
+
+
 function readHeadings(source, html) {
     const headings = source.tree.select('heading').map((node) => {
-        const untrimmed = (0, tree_js_1.textOf)(node, { html: false });
+        const untrimmed = (0,markdown_tree/* textOf */.b)(node, { html: false });
         return { text: untrimmed.trim(), untrimmed, depth: node.depth, html: false, range: source.rangeOf(node) };
     });
-    return [...headings, ...html.headings].sort((a, b) => (0, lines_js_1.compareRanges)(a.range, b.range));
+    return [...headings, ...html.headings].sort((a, b) => (0,lines/* compareRanges */.C1)(a.range, b.range));
 }
 function readSections(source) {
     const lastLine = source.lines().count - (source.parsed.endsWith('\n') ? 1 : 0);
@@ -450,7 +484,7 @@ function readSections(source) {
             top.section.endLine = range.line - 1;
             open.pop();
         }
-        const title = (0, tree_js_1.textOf)(node, { html: false }).replaceAll('\u00a0', ' ').trim();
+        const title = (0,markdown_tree/* textOf */.b)(node, { html: false }).replaceAll('\u00a0', ' ').trim();
         const section = {
             title,
             depth: node.depth,
@@ -474,7 +508,7 @@ function readCodeBlocks(source) {
 }
 function readTables(source) {
     const readRow = (row) => ({
-        cells: row.children.map((cell) => ({ text: (0, tree_js_1.textOf)(cell).trim(), range: source.rangeOf(cell) })),
+        cells: row.children.map((cell) => ({ text: (0,markdown_tree/* textOf */.b)(cell).trim(), range: source.rangeOf(cell) })),
         range: source.rangeOf(row),
     });
     return source.tree.select('table').flatMap((node) => {
@@ -486,10 +520,10 @@ function readLists(source) {
     const outer = [];
     return source.tree.select('list').map((node) => {
         const range = source.rangeOf(node);
-        for (let top = outer.at(-1); top && !(0, lines_js_1.contains)(top, range); top = outer.at(-1))
+        for (let top = outer.at(-1); top && !(0,lines/* contains */.gR)(top, range); top = outer.at(-1))
             outer.pop();
         const items = node.children.map((item) => ({
-            text: (0, tree_js_1.textOf)(item),
+            text: (0,markdown_tree/* textOf */.b)(item),
             checked: item.checked ?? undefined,
             range: source.rangeOf(item),
         }));
@@ -500,18 +534,10 @@ function readBlocks(source) {
     return source.tree
         .root()
         .children.filter((node) => !['yaml', 'toml'].includes(node.type))
-        .map((node) => ({ type: node.type, text: (0, tree_js_1.textOf)(node), range: source.rangeOf(node) }));
+        .map((node) => ({ type: node.type, text: (0,markdown_tree/* textOf */.b)(node), range: source.rangeOf(node) }));
 }
 
-
-/***/ }),
-
-/***/ 2162:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.rewrite = rewrite;
+;// CONCATENATED MODULE: ./src/markdown/dialects.ts
 function rewrite(source, dialect) {
     const text = liftFrontmatter(source);
     if (dialect === 'gfm')
@@ -599,56 +625,13 @@ function charactersOf(line, width) {
     return taken;
 }
 
-
-/***/ }),
-
-/***/ 5823:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readFrontmatter = readFrontmatter;
-exports.frontmatterLines = frontmatterLines;
-const collections_js_1 = __webpack_require__(3156);
-const data_js_1 = __webpack_require__(2361);
-const errors_js_1 = __webpack_require__(4758);
-function readFrontmatter(source) {
-    if (!/^(?:---|\+\+\+)/.test(source.parsed))
-        return undefined;
-    const [node] = source.tree.root().children;
-    const format = node?.type;
-    if (!node || !('value' in node) || (format !== 'yaml' && format !== 'toml'))
-        return undefined;
-    const frontmatter = { format, source: node.value, data: {}, range: source.rangeOf(node) };
-    try {
-        const { value } = (0, data_js_1.parseData)(node.value, source.path, format, 2);
-        return { ...frontmatter, data: (0, collections_js_1.isRecord)(value) ? value : {} };
-    }
-    catch (error) {
-        if (!(error instanceof errors_js_1.UserError))
-            throw error;
-        return { ...frontmatter, error: { message: error.message, line: error.place?.line ?? 1 } };
-    }
-}
-/** Finds the line of a key or list item, or of the nearest one above it that exists. */
-function frontmatterLines({ source, format, error }) {
-    if (error)
-        return () => 1;
-    const data = (0, data_js_1.parseData)(source, '', format, 2);
-    return (path) => data.locate(path).line ?? 1;
-}
+// EXTERNAL MODULE: ./src/markdown/frontmatter.ts
+var frontmatter = __webpack_require__(5823);
+// EXTERNAL MODULE: ./node_modules/entities/dist/decode.js + 3 modules
+var decode = __webpack_require__(1161);
+;// CONCATENATED MODULE: ./src/markdown/html.ts
 
 
-/***/ }),
-
-/***/ 5412:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readHtml = readHtml;
-const decode_1 = __webpack_require__(1161);
-const lines_js_1 = __webpack_require__(8114);
 /** A comment, an element whose content is not markup, or an opening tag. */
 const TOKEN = /<!--(.*?)(?:-->|$)|<(script|style|textarea)\b.*?(?:<\/\2>|$)|<([a-z][\w.-]*)(?=[\s/>])((?:"[^"<]*"|'[^'<]*'|[^<>])*)/gis;
 const ATTRIBUTE = /(?<=^|[\s"'])([^\s"'=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dg;
@@ -682,7 +665,7 @@ function readHtml(source) {
                 ? /^>(.*?)<\/h[1-6]/is.exec(node.value.slice(end, end + 4096))
                 : null;
             if (content) {
-                const untrimmed = (0, decode_1.decodeHTML)((content[1] ?? '').replace(/<[^<>]*>/g, ''));
+                const untrimmed = (0,decode/* decodeHTML */.Gz)((content[1] ?? '').replace(/<[^<>]*>/g, ''));
                 const range = rangeAt(index, end + content[0].length);
                 parts.headings.push({ text: untrimmed.trim(), untrimmed, depth: Number(tag[1]), html: true, range });
             }
@@ -697,7 +680,7 @@ function readAttributes(tag, attributes, parts, rangeAt) {
         // Unquoted braces are a JSX expression.
         if (match[4]?.startsWith('{'))
             continue;
-        const text = (0, decode_1.decodeHTMLAttribute)(attributes.slice(start, end)).trim();
+        const text = (0,decode/* decodeHTMLAttribute */.Im)(attributes.slice(start, end)).trim();
         values.set((match[1] ?? '').toLowerCase(), { text, range: rangeAt(start, end) });
     }
     for (const [name, { text, range }] of values) {
@@ -714,7 +697,7 @@ function readAttributes(tag, attributes, parts, rangeAt) {
 /** A node's value lacks the quote markers and indentation of its later lines, so those are aligned by their ends. */
 function rangesWithin(source, node) {
     const outer = source.rangeOf(node);
-    const inner = (0, lines_js_1.indexLines)(node.value);
+    const inner = (0,lines/* indexLines */.uD)(node.value);
     const marginOf = (line) => {
         if (line === 1 && !/^\s/.test(node.value))
             return outer.column - 1;
@@ -732,37 +715,26 @@ function rangesWithin(source, node) {
     };
 }
 
-
-/***/ }),
-
-/***/ 2140:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+;// CONCATENATED MODULE: ./src/markdown/inline.ts
 
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readLinks = readLinks;
-exports.readReferences = readReferences;
-exports.readCodeSpans = readCodeSpans;
-exports.readSpans = readSpans;
-const lines_js_1 = __webpack_require__(8114);
-const tree_js_1 = __webpack_require__(1457);
 function readLinks(source, html) {
     const links = source.tree
         .select('link', 'image', 'definition')
         .filter((node) => isWritten(source, node))
         .map((node) => {
-        const text = node.type === 'link' ? (0, tree_js_1.textOf)(node) : node.type === 'image' ? (node.alt ?? '') : node.identifier;
+        const text = node.type === 'link' ? (0,markdown_tree/* textOf */.b)(node) : node.type === 'image' ? (node.alt ?? '') : node.identifier;
         return { kind: node.type, url: node.url, text, html: false, range: source.rangeOf(node) };
     });
     return html.links.length === 0
         ? links
-        : [...links, ...html.links].sort((a, b) => (0, lines_js_1.compareRanges)(a.range, b.range));
+        : [...links, ...html.links].sort((a, b) => (0,lines/* compareRanges */.C1)(a.range, b.range));
 }
 function readReferences(source) {
     return source.tree.select('linkReference', 'imageReference').map((node) => ({
         kind: node.type === 'linkReference' ? 'link' : 'image',
         identifier: node.identifier,
-        text: node.type === 'linkReference' ? (0, tree_js_1.textOf)(node) : (node.alt ?? ''),
+        text: node.type === 'linkReference' ? (0,markdown_tree/* textOf */.b)(node) : (node.alt ?? ''),
         range: source.rangeOf(node),
     }));
 }
@@ -773,7 +745,7 @@ function readSpans(source) {
     return source.tree
         .select('heading', 'paragraph', 'link', 'linkReference', 'text', 'inlineCode', 'code', 'html')
         .filter((node) => node.position)
-        .map((node) => ({ type: node.type, text: (0, tree_js_1.textOf)(node), range: source.rangeOf(node) }));
+        .map((node) => ({ type: node.type, text: (0,markdown_tree/* textOf */.b)(node), range: source.rangeOf(node) }));
 }
 /** False for `$f[n](t)$`, and for the bare URLs that remark finds after parsing and cannot place. */
 function isWritten({ parsed }, { position }) {
@@ -786,41 +758,47 @@ function isWritten({ parsed }, { position }) {
     return !/(?<![\w$\\])\$(?![\s$])[^\n$]*$/.test(parsed.slice(Math.max(0, start - 200), start));
 }
 
+;// CONCATENATED MODULE: ./src/markdown/source.ts
+function rangeReader(shifts) {
+    return ({ position }) => {
+        if (!position)
+            return { line: 1, column: 1, endLine: 1, endColumn: 1 };
+        const { start, end } = position;
+        return {
+            line: start.line,
+            column: start.column + (shifts[start.line - 1] ?? 0),
+            endLine: end.line,
+            endColumn: end.column + (shifts[end.line - 1] ?? 0),
+        };
+    };
+}
 
-/***/ }),
-
-/***/ 8222:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+;// CONCATENATED MODULE: ./src/markdown/parse.ts
 
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.parseDocument = parseDocument;
-exports.toPlain = toPlain;
-const collections_js_1 = __webpack_require__(3156);
-const errors_js_1 = __webpack_require__(4758);
-const limits_js_1 = __webpack_require__(8369);
-const lines_js_1 = __webpack_require__(8114);
-const blocks_js_1 = __webpack_require__(8007);
-const dialects_js_1 = __webpack_require__(2162);
-const frontmatter_js_1 = __webpack_require__(5823);
-const html_js_1 = __webpack_require__(5412);
-const inline_js_1 = __webpack_require__(2140);
-const source_js_1 = __webpack_require__(7220);
-const tree_js_1 = __webpack_require__(1457);
+
+
+
+
+
+
+
+
+
 const READERS = {
-    frontmatter: frontmatter_js_1.readFrontmatter,
-    headings: (source, html) => (0, blocks_js_1.readHeadings)(source, html()),
-    sections: blocks_js_1.readSections,
-    links: (source, html) => (0, inline_js_1.readLinks)(source, html()),
-    references: inline_js_1.readReferences,
+    frontmatter: frontmatter/* readFrontmatter */.z,
+    headings: (source, html) => readHeadings(source, html()),
+    sections: readSections,
+    links: (source, html) => readLinks(source, html()),
+    references: readReferences,
     anchors: (_, html) => html().anchors,
     comments: (_, html) => html().comments,
-    codeBlocks: blocks_js_1.readCodeBlocks,
-    codeSpans: inline_js_1.readCodeSpans,
-    tables: blocks_js_1.readTables,
-    lists: blocks_js_1.readLists,
-    blocks: blocks_js_1.readBlocks,
-    spans: inline_js_1.readSpans,
+    codeBlocks: readCodeBlocks,
+    codeSpans: readCodeSpans,
+    tables: readTables,
+    lists: readLists,
+    blocks: readBlocks,
+    spans: readSpans,
 };
 /**
  * Parses text from `decodeText`. Each part of the result is read from the tree when first asked for, since most
@@ -830,7 +808,7 @@ function parseDocument(parser, path, text, dialect = 'gfm') {
     const document = Object.assign(Object.create(LAZY_PARTS), { version: 1, path, text });
     const source = () => recentSource(document, () => parse(parser, path, text, dialect));
     source();
-    return Object.defineProperty(document, ORIGIN, { value: { source, html: (0, collections_js_1.once)(() => (0, html_js_1.readHtml)(source())) } });
+    return Object.defineProperty(document, ORIGIN, { value: { source, html: (0,collections/* once */.Oo)(() => readHtml(source())) } });
 }
 /** A copy made of plain data only, which survives `structuredClone` and JSON. */
 function toPlain(document) {
@@ -849,19 +827,19 @@ for (const [part, read] of Object.entries(READERS)) {
     });
 }
 /** Containers this deep are refused unparsed, because parsing them takes quadratic time. */
-const DEEP_CONTAINERS = new RegExp(`\\n(?: {0,3}>|[ \\t]{0,4}(?:[-+*]|\\d{1,9}[.)])[ \\t]){${limits_js_1.LIMITS.markdownNesting}}.*\\w`);
+const DEEP_CONTAINERS = new RegExp(`\\n(?: {0,3}>|[ \\t]{0,4}(?:[-+*]|\\d{1,9}[.)])[ \\t]){${limits/* LIMITS */.b.markdownNesting}}.*\\w`);
 function parse(parser, path, text, dialect) {
-    const { text: parsed, shifts } = (0, dialects_js_1.rewrite)(text, dialect);
+    const { text: parsed, shifts } = rewrite(text, dialect);
     try {
         if (DEEP_CONTAINERS.test(`\n${parsed}`))
-            throw (0, tree_js_1.tooDeep)();
+            throw (0,markdown_tree/* tooDeep */.D)();
         const tree = parser.parse(parsed);
-        return { path, tree, parsed, lines: (0, collections_js_1.once)(() => (0, lines_js_1.indexLines)(text)), rangeOf: (0, source_js_1.rangeReader)(shifts) };
+        return { path, tree, parsed, lines: (0,collections/* once */.Oo)(() => (0,lines/* indexLines */.uD)(text)), rangeOf: rangeReader(shifts) };
     }
     catch (error) {
         // A parser that overflows its stack throws the same type.
         if (error instanceof RangeError)
-            throw new errors_js_1.UnreadableError(path, (0, tree_js_1.tooDeep)().message, 'Flatten it, or add it to "exclude".');
+            throw new errors/* UnreadableError */.Gy(path, (0,markdown_tree/* tooDeep */.D)().message, 'Flatten it, or add it to "exclude".');
         throw error;
     }
 }
@@ -888,39 +866,17 @@ function recentSource(document, create) {
 
 /***/ }),
 
-/***/ 7220:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.rangeReader = rangeReader;
-function rangeReader(shifts) {
-    return ({ position }) => {
-        if (!position)
-            return { line: 1, column: 1, endLine: 1, endColumn: 1 };
-        const { start, end } = position;
-        return {
-            line: start.line,
-            column: start.column + (shifts[start.line - 1] ?? 0),
-            endLine: end.line,
-            endColumn: end.column + (shifts[end.line - 1] ?? 0),
-        };
-    };
-}
-
-
-/***/ }),
-
 /***/ 1457:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ tooDeep),
+/* harmony export */   b: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8369);
 
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.tooDeep = tooDeep;
-exports.textOf = textOf;
-const limits_js_1 = __webpack_require__(8369);
 function tooDeep() {
-    return new RangeError(`is nested more than ${limits_js_1.LIMITS.markdownNesting} levels deep`);
+    return new RangeError(`is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.markdownNesting} levels deep`);
 }
 /** The text of a node with its markup dropped. */
 function textOf(node, keep = { html: true }) {

@@ -1,0 +1,97 @@
+import { createHash } from 'node:crypto';
+import { applyFixes } from '../authoring/fix.js';
+import { groupBy, mapAsync } from '../base/collections.js';
+import { count } from '../base/wording.js';
+import type { Finding } from '../check/report.js';
+import { prose } from '../report/markdown.js';
+import type { Fix } from '../rules/rule.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { GitHub } from './client.js';
+import { hunksOf } from './patches.js';
+import { markerOf } from './sticky.js';
+
+/** Past this, the command in the summary serves better than a wall of comments. */
+const MOST_SUGGESTIONS = 50;
+const LONGEST_BODY = 60_000;
+
+interface Suggestion {
+  path: string;
+  first: number;
+  last: number;
+  marker: string;
+  body: string;
+}
+
+/** Posts the fixes whose lines are in the diff as one review. One that was posted before is not posted again. */
+export async function publishSuggestions(
+  github: GitHub,
+  number: number,
+  head: string,
+  workspace: Workspace,
+  findings: readonly Finding[],
+): Promise<void> {
+  const fixable = findings.filter(
+    (finding): finding is Finding & { fix: Fix } => finding.counts && finding.fix !== undefined,
+  );
+  if (fixable.length === 0) return;
+  const pull = { ...github.repo, pull_number: number };
+  const posted = async (): Promise<Set<string>> => {
+    const comments = await github.list((paging) =>
+      github.api.pulls.listReviewComments({ ...pull, ...paging }),
+    );
+    return new Set(comments.map(({ body }) => body.split(/\r?\n/, 1)[0] ?? ''));
+  };
+  const [files, known] = await Promise.all([
+    github.list((paging) => github.api.pulls.listFiles({ ...pull, ...paging })),
+    posted(),
+  ]);
+  const hunks = new Map(files.map(({ filename, patch }) => [filename, hunksOf(patch)]));
+
+  const byLine = groupBy(fixable, ({ file, fix }) => `${fix.range.line} ${file}`);
+  const suggestions = (await mapAsync([...byLine.values()], (group) => suggest(workspace, group)))
+    .filter(({ path, first, last }) =>
+      hunks.get(path)?.some((hunk) => hunk.first <= first && last <= hunk.last),
+    )
+    .filter(({ marker, body }) => !known.has(marker) && body.length < LONGEST_BODY)
+    .slice(0, MOST_SUGGESTIONS);
+  if (suggestions.length === 0) return;
+
+  const comments = suggestions.map(({ path, first, last, marker, body }) => ({
+    path,
+    body: `${marker}\n${body}`,
+    line: last,
+    side: 'RIGHT',
+    ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+  }));
+  const body = `docgate can repair ${count(comments.length, 'place')} in this change.`;
+  await github.add<unknown>(
+    () => github.api.pulls.createReview({ ...pull, commit_id: head, event: 'COMMENT', body, comments }),
+    async () => (await posted()).has(suggestions[0]?.marker ?? '') || undefined,
+  );
+}
+
+/** A suggestion replaces whole lines, so the fixes that start on one line go together. */
+async function suggest(
+  workspace: Workspace,
+  findings: readonly (Finding & { fix: Fix })[],
+): Promise<Suggestion> {
+  const [path = '', fixes] = [findings[0]?.file, findings.map(({ fix }) => fix)];
+  const first = fixes[0]?.range.line ?? 1;
+  const last = Math.max(first, ...fixes.map(({ range }) => range.endLine - Number(range.endColumn === 1)));
+  const before = (await workspace.text(path)).split('\n');
+  const after = applyFixes(Buffer.from(before.join('\n')), fixes)
+    .bytes.toString()
+    .split('\n');
+  const text = after.slice(first - 1, last + after.length - before.length).join('\n');
+
+  const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
+  const identity = createHash('sha256').update(`${path}\0${text}`).digest('hex').slice(0, 16);
+  const reasons = findings.map(({ message, hint }) => prose(hint ? `${message}. ${hint}` : message));
+  return {
+    path,
+    first,
+    last,
+    marker: markerOf('fix', identity),
+    body: `${reasons.join('\n\n')}\n\n${fence}suggestion\n${text}\n${fence}`,
+  };
+}
