@@ -1,4 +1,5 @@
 import { mapAsync } from '../base/collections.js';
+import { isoDate } from '../base/dates.js';
 import { createReport, toFindings } from '../check/check.js';
 import { planRules, type Plan } from '../check/plan.js';
 import type { Finding, Report } from '../check/report.js';
@@ -53,7 +54,7 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     workspace.snapshot.commit ?? (repository.hasGit ? await findCommit(repository, 'HEAD') : undefined);
   const history =
     commit === undefined ? undefined : await openHistory(repository, commit, options.onProgress);
-  const plan = planRules(workspace);
+  const plan = await planRules(workspace);
 
   const [present, past, lagging, coverage, ownersOf] = await Promise.all([
     runPlan(plan, { workspace, documents: workspace.documents }),
@@ -87,7 +88,7 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     minScore,
     parts,
     commit,
-    date: now.toISOString().slice(0, 10),
+    date: isoDate(now),
     findings: report.findings.map((finding) => ({
       ...finding,
       owners: ownersOf(finding.file),

@@ -10,17 +10,19 @@ import { impactOf, type Impact } from '../impact/impact.js';
 import { names, type Waiver } from '../impact/waivers.js';
 import { changesByPath } from '../repo/change.js';
 import { olderResults } from './blame.js';
-import { planRules } from './plan.js';
+import { planRules, type PlanOptions } from './plan.js';
 import { byImportance, byPlace, fails, type Finding, type Report } from './report.js';
 import { runPlan, type Result } from './run.js';
 import type { Session } from './session.js';
 
-export interface CheckOptions {
+export interface CheckOptions extends PlanOptions {
   /** These two override the config. */
   strict?: boolean;
   gate?: Config['gate'];
   /** Report on these files only. Rules still see the whole repository. */
   only?: PathFilter;
+  /** Add hashes of what was judged to the report. */
+  evidence?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -32,7 +34,7 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     only = () => true,
     onProgress,
   } = options;
-  const plan = planRules(workspace);
+  const plan = await planRules(workspace, options);
   const documents = workspace.documents.filter(only);
 
   const run = await runPlan(plan, {
@@ -59,7 +61,7 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     ...(documents.length === 0 ? ['There are no documents to check.'] : []),
     ...idleWaivers(waivers, impact, workspace.documents),
   ];
-  return createReport(
+  const report = createReport(
     {
       strict,
       base: comparison?.change.base.commit,
@@ -70,6 +72,9 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     },
     documents.length,
   );
+  if (!options.evidence) return report;
+  const { evidenceOf } = await import('./profiles.js');
+  return { ...report, evidence: await evidenceOf(workspace, documents, plan.profiles, report) };
 }
 
 async function coverageIn({ workspace, comparison }: Session): Promise<Report['coverage']> {
@@ -90,7 +95,7 @@ export function toFindings(
   return results
     .toSorted((a, b) => compareRanges(a.range, b.range))
     .flatMap((result) => {
-      const { step, severity, file, range, message, hint, cause, fix, subject = message } = result;
+      const { step, severity, file, range, message, hint, cause, code, fix, subject = message } = result;
       // Two settings of a rule may overlap.
       const place = [step.rule.id, file, range.line, range.column, message].join('\0');
       if (places.has(place)) return [];
@@ -114,6 +119,7 @@ export function toFindings(
           message,
           hint,
           cause,
+          code,
           fix,
           fingerprint,
         },

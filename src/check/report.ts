@@ -4,6 +4,7 @@ import { SEVERITIES, type Severity } from '../config/fields.js';
 import type { Share } from '../impact/coverage.js';
 import type { Impact } from '../impact/impact.js';
 import type { Cause, Fix } from '../rules/rule.js';
+import type { Evidence } from './profiles.js';
 
 export interface Finding extends Range {
   rule: string;
@@ -16,6 +17,7 @@ export interface Finding extends Range {
   message: string;
   hint?: string;
   cause?: Cause;
+  code?: string;
   fix?: Fix;
   /** Stays the same while the fault does, however its line moves. */
   fingerprint: string;
@@ -32,6 +34,8 @@ export interface Report {
   impact: Impact[];
   /** Present when the config asks for coverage. */
   coverage?: { before?: Share; after: Share };
+  /** Present when asked for. */
+  evidence?: Evidence;
   /** What could not be checked, and what had no effect. */
   notes: string[];
   /** The findings that count, by severity; `older` is how many others there are. */

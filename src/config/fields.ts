@@ -22,6 +22,13 @@ export function oneOrMore<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return z.union([item, z.array(item)]).transform((value) => toArray<T>(value));
 }
 
+/** A title, a column or a value, as it stands in a document. YAML reads `2024` and `true` as other things. */
+export const name: z.ZodType<string> = z.preprocess(
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
+  z.string().min(1),
+);
+export const names: z.ZodType<string[]> = z.array(name).min(1);
+
 function compiling(compile: (text: string) => unknown): z.ZodString {
   return z
     .string()

@@ -35,8 +35,15 @@ export function validate<T>(
   );
   throw new UserError(`${where(issue.path) || 'the file'} ${describe(issue, found)}`, {
     place: locate([...at, ...issue.path]),
-    hint: issue.code === 'invalid_value' ? suggest(String(found), issue.values.map(String)) : undefined,
+    hint: suggest(String(found), choicesOf(issue).map(String)),
   });
+}
+
+function choicesOf(issue: Issue): readonly unknown[] {
+  if (issue.code === 'invalid_value') return issue.values;
+  return issue.code === 'invalid_union' && 'options' in issue && Array.isArray(issue.options)
+    ? issue.options
+    : [];
 }
 
 export function formatKeyPath(path: KeyPath): string {
@@ -75,6 +82,7 @@ function describe(issue: Issue, found: unknown): string {
     case 'invalid_type':
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${found === null ? 'empty' : shown}`;
     case 'invalid_value':
+    case 'invalid_union':
       return `cannot be ${shown}`;
     case 'too_small':
       if (issue.origin === 'number')

@@ -1,6 +1,7 @@
 import { getOrCreate, memoize } from '../base/collections.js';
 import { decodeText } from '../base/decode.js';
 import { UnreadableError, unlessUnreadable } from '../base/errors.js';
+import type { Glob } from '../base/glob.js';
 import { LIMITS } from '../base/limits.js';
 import { partitionPoint } from '../base/lines.js';
 import { ancestorsOf, folderOf, joinInside } from '../base/paths.js';
@@ -36,6 +37,14 @@ export function pathsWithin(snapshot: Snapshot, base: string): readonly string[]
   // '0' is the character after '/'.
   const before = (limit: string): number => partitionPoint(paths, (path) => path < limit);
   return paths.slice(before(`${stored}/`), before(`${stored}0`));
+}
+
+export function pathsMatching(snapshot: Snapshot, glob: Glob): string[] {
+  return pathsWithin(snapshot, glob.base).filter((path) => glob.matches(path));
+}
+
+export function matchesAnything(snapshot: Snapshot, glob: Glob): boolean {
+  return pathsWithin(snapshot, glob.base).some((path) => glob.matches(path));
 }
 
 const NON_ASCII = /[^\0-\x7f]/;

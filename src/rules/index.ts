@@ -1,4 +1,6 @@
+import { ignoredSetting } from './config/ignored-setting.js';
 import { unmatchedPattern } from './config/unmatched-pattern.js';
+import { CONTRACT_RULES } from './contracts.js';
 import { minimum } from './coverage/minimum.js';
 import { newFile } from './coverage/new-file.js';
 import { unreadable } from './file/unreadable.js';
@@ -24,7 +26,9 @@ export const RULES: readonly Rule[] = [
   deadPattern,
   newFile,
   minimum,
+  ...CONTRACT_RULES,
   unmatchedPattern,
+  ignoredSetting,
   invalidSuppression,
   unreadable,
 ];

@@ -14,6 +14,8 @@ export interface Problem {
   message: string;
   hint?: string;
   cause?: Cause;
+  /** For a profile's rule: the kind of failure, as markdown-engine names it. */
+  code?: string;
   /** Only for a repair that is certain. */
   fix?: Fix;
   /** Identifies the problem between base and head, where the message holds something that shifts, like a count. */
@@ -66,13 +68,16 @@ interface Metadata<Options> {
   id: string;
   /** One line: what must hold. */
   description: string;
-  /** Why it matters, and what the rule leaves alone. Markdown. */
-  rationale: string;
   severity: Severity;
   /** Whether it runs without being configured. */
   recommended: boolean;
   /** A function, so that a run builds the schemas of only the rules that it uses. */
   options?: () => z.ZodType<Options>;
+}
+
+interface Documentation {
+  /** Why it matters, and what the rule leaves alone. Markdown. */
+  rationale: string;
   /** `config` is the YAML of the `.docgate.yml` that both examples share. A test runs them all. */
   examples: { config?: string; failing: Example; passing: Example };
 }
@@ -99,7 +104,12 @@ export interface ChangeRule<Options = unknown> extends Metadata<Options> {
   check(context: ChangeContext, options: Options): Problems;
 }
 
-export type Rule<Options = unknown> = DocumentRule<Options> | RepositoryRule<Options> | ChangeRule<Options>;
+/** What a check can run. Profiles and policy packs make these as they are loaded. */
+export type Runnable<Options = unknown> =
+  DocumentRule<Options> | RepositoryRule<Options> | ChangeRule<Options>;
+
+/** One of docgate's own. */
+export type Rule<Options = unknown> = Runnable<Options> & Documentation;
 
 /** Infers the type of a rule's options from their schema. */
 export function defineRule<Options = unknown>(rule: Rule<Options>): Rule {

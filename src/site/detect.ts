@@ -162,7 +162,8 @@ const DETECTORS = [mkdocs, docusaurus, vitepress, mdbook];
 
 function fromSetting({ generator, root: typed, base, public: publicFolders }: SiteSetting): Site {
   const root = joinInside(typed.replaceAll('\\', '/')) ?? typed;
-  const home = generator === 'starlight' ? root.replace(/(?:^|\/)src\/content\/docs$/, '') : folderOf(root);
+  const home =
+    generator === 'starlight' ? root.replace(/(?:^|\/)src\/content\/docs(?:\/.*)?$/, '') : folderOf(root);
   const usual =
     generator === 'hugo' || generator === 'docusaurus'
       ? inside(home, 'static')

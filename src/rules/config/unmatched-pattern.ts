@@ -2,8 +2,11 @@ import { isRecord, toArray } from '../../base/collections.js';
 import type { KeyPath } from '../../base/data.js';
 import { compileGlob } from '../../base/glob.js';
 import { formatKeyPath } from '../../config/validate.js';
-import { pathsWithin } from '../../repo/lookup.js';
+import { matchesAnything } from '../../repo/lookup.js';
 import { defineRule, type Rule } from '../rule.js';
+
+/** The options by which rules pick their documents. */
+const FILE_OPTIONS = ['files', 'definitions', 'references', 'glossary'];
 
 export const unmatchedPattern: Rule = defineRule({
   id: 'config/unmatched-pattern',
@@ -30,15 +33,17 @@ export const unmatchedPattern: Rule = defineRule({
         files,
       ]),
       ...Object.entries(config.rules).flatMap(([id, setting]) =>
-        toArray(setting).map((options, index): [KeyPath, string[] | undefined] => [
-          ['rules', id, ...(Array.isArray(setting) ? [index] : []), 'files'],
-          isRecord(options) ? options.files : undefined,
-        ]),
+        toArray(setting).flatMap((options, index) =>
+          FILE_OPTIONS.map((key): [KeyPath, string[]] => [
+            ['rules', id, ...(Array.isArray(setting) ? [index] : []), key],
+            isRecord(options) ? toArray(options[key]).filter((pattern) => typeof pattern === 'string') : [],
+          ]),
+        ),
       ),
     ];
     for (const [key, patterns = []] of lists) {
       for (const [index, glob] of patterns.map(compileGlob).entries()) {
-        if (glob.negated || pathsWithin(snapshot, glob.base).some((path) => glob.matches(path))) continue;
+        if (glob.negated || matchesAnything(snapshot, glob)) continue;
         const { file, line } = loaded.locate([...key, index]);
         if (file !== loaded.file && documents.length > 0) continue;
         yield {

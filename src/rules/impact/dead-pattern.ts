@@ -3,8 +3,7 @@ import { findSymbols, qualifiedName, symbolsOf } from '../../code/symbols.js';
 import { syntaxOf } from '../../code/syntax.js';
 import { claimsOf, type Pattern } from '../../impact/claims.js';
 import { movedTo } from '../../repo/change.js';
-import { findIgnoringCase, pathsWithin } from '../../repo/lookup.js';
-import type { Snapshot } from '../../repo/snapshot.js';
+import { findIgnoringCase, matchesAnything, pathsMatching } from '../../repo/lookup.js';
 import { defineRule, type Context, type Problem, type Rule } from '../rule.js';
 
 const example = (pattern: string): Record<string, string> => ({
@@ -27,24 +26,20 @@ export const deadPattern: Rule = defineRule({
     yield* faults;
     // An exclusion that takes nothing away does no harm.
     for (const pattern of claims.flatMap(({ patterns }) => patterns).filter(({ glob }) => !glob.negated)) {
-      if (!matchesAnything(context.workspace.snapshot, pattern)) yield describe(pattern, context);
+      if (!matchesAnything(context.workspace.snapshot, pattern.glob)) yield describe(pattern, context);
       else yield* await missingSymbol(pattern, context);
     }
   },
 });
 
-function matchesAnything(snapshot: Snapshot, { glob }: Pattern): boolean {
-  return pathsWithin(snapshot, glob.base).some((path) => glob.matches(path));
-}
-
 function describe(pattern: Pattern, { workspace, comparison }: Context): Problem {
   const { written, glob, file, at } = pattern;
   const problem = { file, at, message: `${written} matches no file` };
-  if (comparison && matchesAnything(comparison.base.snapshot, pattern)) {
+  if (comparison && matchesAnything(comparison.base.snapshot, glob)) {
     const moved = movedTo(comparison.change, glob.base);
     const hint =
       moved === undefined ? 'This change removed what it matched' : `${glob.base} was renamed to ${moved}`;
-    const gone = pathsWithin(comparison.base.snapshot, glob.base).find((path) => glob.matches(path));
+    const [gone] = pathsMatching(comparison.base.snapshot, glob);
     return { ...problem, hint, cause: { file: gone ?? glob.base } };
   }
   const otherCase = findIgnoringCase(workspace.snapshot, glob.base) ?? glob.base;
@@ -61,7 +56,7 @@ async function missingSymbol(
 ): Promise<Problem[]> {
   if (symbol === undefined) return [];
   const names: string[] = [];
-  for (const path of pathsWithin(workspace.snapshot, glob.base).filter((path) => glob.matches(path))) {
+  for (const path of pathsMatching(workspace.snapshot, glob)) {
     const syntax = await syntaxOf(workspace, path);
     // Where there is no grammar, the claim is on the whole file.
     if (!syntax || findSymbols(syntax, symbol).length > 0) return [];

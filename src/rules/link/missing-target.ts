@@ -1,3 +1,6 @@
+import * as z from 'zod';
+import { compileGlobs } from '../../base/glob.js';
+import { globs } from '../../config/fields.js';
 import { changeReachesLinks } from '../../links/reach.js';
 import { repairTarget } from '../../links/repair.js';
 import { mayHoldLocalLinks } from '../../links/url.js';
@@ -13,6 +16,10 @@ export const missingTarget: Rule = defineRule({
     'or as the site generator does where the doc is one of its pages. URLs of other hosts are not fetched.',
   severity: 'error',
   recommended: true,
+  options: () =>
+    z.strictObject({
+      ignore: globs.optional().describe('Targets that may be missing, as written or from the root.'),
+    }),
   examples: {
     failing: { files: { 'README.md': 'See [setup](docs/setup.md).\n', 'docs/install.md': '# Install\n' } },
     passing: { files: { 'README.md': 'See [setup](docs/install.md).\n', 'docs/install.md': '# Install\n' } },
@@ -21,9 +28,14 @@ export const missingTarget: Rule = defineRule({
   scope: 'document',
   mayApply: (text, path, workspace) => mayHoldLocalLinks(text) || workspace.siteOf(path) !== undefined,
   reaches: (path, comparison) => changeReachesLinks(comparison, path),
-  async *check(document, { workspace, comparison }) {
+  async *check(document, { workspace, comparison }, { ignore = [] }) {
+    const isIgnored = compileGlobs(ignore);
     for (const link of await brokenLinks(workspace, document)) {
-      if (link.missing !== 'target') continue;
+      if (
+        link.missing !== 'target' ||
+        [link.path, link.url.path.replace(/^(?:\.\.?\/)+/, '')].some(isIgnored)
+      )
+        continue;
       const { hint, cause, url } = await repairTarget(workspace, document.path, link, comparison);
       yield {
         file: document.path,
