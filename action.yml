@@ -15,6 +15,15 @@ inputs:
     description: The config file, in place of .docgate.yml.
   strict:
     description: Whether warnings fail a check too. The default is what the config says.
+  config-from:
+    description: Whose config judges a change, "head" or "base". The default is "head", and "base" on pull_request_target.
+  allow-sources:
+    description: The URLs that the git sources of "extends" may have or lie below, one to a line.
+  source-token:
+    description: For fetching private sources from this GitHub server. The default is github-token.
+  verify:
+    description: Whether to run the Verification commands of changed and impacted docs.
+    default: 'false'
   comment:
     description: Whether to keep one comment on the pull request, when there is something to say.
     default: 'true'

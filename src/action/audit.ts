@@ -24,7 +24,11 @@ export async function runAudit({
   if (head && (await isShallow(repository))) await fetchOrigin(repository, gitEnv, ['--unshallow'], [head]);
 
   const session = await openSession(repository, await select(repository, {}), sessionOptions);
-  const result = await audit(session, { minScore: inputs.minScore, now: new Date() });
+  const result = await audit(session, {
+    minScore: inputs.minScore,
+    now: new Date(),
+    env: sessionOptions.env,
+  });
   const links = { repository: url, commit: head ?? sha };
   core.info(formatAuditText(result, {}));
 

@@ -12,10 +12,12 @@ import { formatMarkdown } from '../report/markdown.js';
 import { formatText } from '../report/text.js';
 import { verdict } from '../report/verdict.js';
 import { announce, failureOf, setOutputs, writeSummary, type Job } from './job.js';
+import { executionFor, judgingSnapshot } from './trust.js';
 
 /** Gives whether the gate passed. */
 export async function runCheck(job: Job): Promise<boolean> {
   const { github, repository, inputs } = job;
+  const execution = executionFor(job);
   const subject = subjectOf(job.event, job.payload, job.sha);
   if (!subject) {
     core.info('This push deleted a branch, so there is nothing to check.');
@@ -36,8 +38,12 @@ export async function runCheck(job: Job): Promise<boolean> {
       },
     ),
   ]);
-  const session = await openSession(repository, selection, { ...job.sessionOptions, review });
-  const report = await check(session, { strict: inputs.strict });
+  const session = await openSession(repository, selection, {
+    ...job.sessionOptions,
+    review,
+    configFrom: await judgingSnapshot(job, subject, selection),
+  });
+  const report = await check(session, { strict: inputs.strict, execution });
   if (report.impact.some(({ updated, waived }) => !updated && !waived)) notes.push(...unread);
   report.notes.push(...notes);
   core.info(formatText(report));

@@ -9,6 +9,10 @@ export interface Inputs {
   name: string;
   config: string | undefined;
   strict: boolean | undefined;
+  configFrom: 'head' | 'base' | undefined;
+  allowSources: string | undefined;
+  sourceToken: string | undefined;
+  verify: boolean;
   comment: boolean;
   suggestions: boolean;
   issue: boolean;
@@ -29,6 +33,10 @@ export function readInputs(): Inputs {
     name: text('name') ?? 'docgate',
     config: text('config'),
     strict: flag('strict'),
+    configFrom: oneOf('config-from', ['head', 'base']),
+    allowSources: text('allow-sources'),
+    sourceToken: text('source-token'),
+    verify: flag('verify') ?? false,
     comment: flag('comment') ?? true,
     suggestions: flag('suggestions') ?? false,
     issue: flag('issue') ?? true,

@@ -55,7 +55,15 @@ export async function openJob(): Promise<Job> {
     url: `${server}/${name}`,
     repository,
     gitEnv: tokenEnvironment(server, inputs.token),
-    sessionOptions: { config, env },
+    sessionOptions: {
+      config,
+      env: {
+        ...env,
+        CI: 'true',
+        DOCGATE_TOKEN: inputs.sourceToken ?? env.DOCGATE_TOKEN ?? inputs.token,
+        DOCGATE_ALLOW_SOURCES: inputs.allowSources ?? env.DOCGATE_ALLOW_SOURCES,
+      },
+    },
   };
 }
 

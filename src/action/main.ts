@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { describeError, UserError } from '../base/errors.js';
 import { printable } from '../base/wording.js';
-import { escapeMarkdown } from '../report/escape.js';
+import { escapeMarkdown } from '../markdown/escape.js';
 import { runCheck } from './check.js';
 import { openJob, writeSummary } from './job.js';
 

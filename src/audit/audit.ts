@@ -5,6 +5,8 @@ import { planRules, type Plan } from '../check/plan.js';
 import type { Finding, Report } from '../check/report.js';
 import { collect, runPlan, withoutSuppressed, type Result } from '../check/run.js';
 import type { Session } from '../check/session.js';
+import { exceptionsOf, type Exception } from '../config/exceptions.js';
+import type { Environment } from '../config/files.js';
 import { claimsOf } from '../impact/claims.js';
 import { coverageOf, isCoverageConfigured, type Coverage } from '../impact/coverage.js';
 import { maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
@@ -15,6 +17,7 @@ import { openHistory, type History } from './history.js';
 import { laggingDocs, type LaggingDoc } from './lagging.js';
 import { ownerFinder } from './owners.js';
 import { healthScore, soundness, type ScoreParts } from './score.js';
+import { movedSources, type MovedSource } from './sources.js';
 import { staleInHistory } from './stale.js';
 
 export interface AuditOptions {
@@ -24,6 +27,8 @@ export interface AuditOptions {
   strict?: boolean;
   /** The day from which ages are counted. */
   now: Date;
+  /** For the token with which shared sources are asked where they are. */
+  env?: Environment;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -46,6 +51,8 @@ export interface Audit extends Pick<Report, 'version' | 'passed' | 'notes' | 'su
   coverage: Coverage;
   /** Comments that no longer suppress anything. */
   unusedSuppressions: { file: string; line: number; rule: string }[];
+  exceptions: Exception[];
+  movedSources: MovedSource[];
 }
 
 export async function audit({ repository, workspace }: Session, options: AuditOptions): Promise<Audit> {
@@ -70,6 +77,8 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
   const notes = history
     ? [...history.gaps]
     : ['There is no git history here, so stale references and drift were not looked for.'];
+  const { layers, pins, today } = workspace.loaded;
+  const moved = await movedSources(repository.root, pins, options.env ?? {}, notes);
   const report = createReport({ strict: true, findings, impact: [], notes }, workspace.documents.length);
 
   const claiming = new Set((await claimsOf(workspace)).claims.map(({ doc }) => doc)).size;
@@ -97,13 +106,15 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     drift: lagging.map((row) => ({ ...row, owners: ownersOf(row.doc), ageDays: ageOf(row.since.date) })),
     coverage,
     unusedSuppressions: await unusedSuppressions(workspace, new Set([...present.used, ...past.used])),
+    exceptions: exceptionsOf(layers, today),
+    movedSources: moved,
     notes: report.notes,
     summary: report.summary,
   };
 }
 
-export function isClean({ summary, drift, passed }: Audit): boolean {
-  return passed && summary.errors + summary.warnings + drift.length === 0;
+export function isClean({ summary, drift, passed, movedSources: moved }: Audit): boolean {
+  return passed && summary.errors + summary.warnings + drift.length + moved.length === 0;
 }
 
 async function staleResults(

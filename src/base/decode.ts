@@ -61,3 +61,13 @@ export function encodeAs(text: string, encoding: Encoding): Buffer | undefined {
   );
   return /[^\0-\xff]/.test(latin) ? undefined : Buffer.from(latin, 'latin1');
 }
+
+/** A text with LF line ends, saved the way that `original` was: its encoding, byte-order mark and line ends. */
+export function encodeLike(text: string, original: Buffer | undefined): Buffer {
+  const detected = original && detectEncoding(original);
+  if (!original || !detected) return Buffer.from(text);
+  const { encoding, markLength } = detected;
+  const lineEnd = /\r\n?|\n/.exec(decodeAs(original.subarray(markLength), encoding))?.[0] ?? '\n';
+  const saved = text.replaceAll('\n', lineEnd);
+  return Buffer.concat([original.subarray(0, markLength), encodeAs(saved, encoding) ?? Buffer.from(saved)]);
+}

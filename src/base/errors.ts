@@ -39,6 +39,16 @@ export async function unlessUnreadable<T, F>(work: Promise<T>, fallback: F): Pro
   }
 }
 
+/** The same for any fault of the user's. */
+export async function unlessUserError<T, F>(work: Promise<T>, fallback: F): Promise<T | F> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof UserError) return fallback;
+    throw error;
+  }
+}
+
 export function formatPlace({ file, line, column }: Place): string {
   return [file, line, line && column].filter(Boolean).join(':');
 }

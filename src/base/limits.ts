@@ -10,7 +10,11 @@ export const LIMITS = {
   globLength: 4096,
   wildcardsPerSegment: 5,
   includeDepth: 20,
+  /** Configs that one config extends, directly or not. */
+  sources: 200,
   symlinkHops: 40,
   findings: 10_000,
+  /** Characters kept of what a verified block prints. */
+  commandOutput: 4 * 1024 * 1024,
   regexMilliseconds: 2000,
 } as const;

@@ -11,8 +11,9 @@ import { names, type Waiver } from '../impact/waivers.js';
 import { changesByPath } from '../repo/change.js';
 import { olderResults } from './blame.js';
 import { planRules, type PlanOptions } from './plan.js';
+import { underFormerPolicy } from './policy.js';
 import { byImportance, byPlace, fails, type Finding, type Report } from './report.js';
-import { runPlan, type Result } from './run.js';
+import { runPlan, type Result, type Run } from './run.js';
 import type { Session } from './session.js';
 
 export interface CheckOptions extends PlanOptions {
@@ -23,6 +24,8 @@ export interface CheckOptions extends PlanOptions {
   only?: PathFilter;
   /** Add hashes of what was judged to the report. */
   evidence?: boolean;
+  /** Lets the commands of the docs run. */
+  execution?: Run['execution'];
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -34,7 +37,11 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     only = () => true,
     onProgress,
   } = options;
-  const plan = await planRules(workspace, options);
+  const {
+    plan,
+    policy,
+    notes: unplanned,
+  } = await underFormerPolicy(session, await planRules(workspace, options), options);
   const documents = workspace.documents.filter(only);
 
   const run = await runPlan(plan, {
@@ -42,6 +49,8 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
     documents,
     comparison,
     waivers,
+    policy,
+    execution: options.execution,
     affectedOnly: gate !== 'all',
     onProgress,
   });
@@ -59,6 +68,7 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
   const impact = comparison ? (await impactOf(comparison, waivers)).filter(({ doc }) => only(doc)) : [];
   const notes = [
     ...(documents.length === 0 ? ['There are no documents to check.'] : []),
+    ...unplanned,
     ...idleWaivers(waivers, impact, workspace.documents),
   ];
   const report = createReport(

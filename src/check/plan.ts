@@ -1,37 +1,19 @@
-import * as z from 'zod';
-import type { KeyPath } from '../base/data.js';
 import { UserError } from '../base/errors.js';
-import { compileGlobs, type PathFilter } from '../base/glob.js';
 import { suggest } from '../base/nearest.js';
-import type { Severity } from '../config/fields.js';
 import type { LoadedConfig } from '../config/load.js';
-import type { RuleOptions } from '../config/schema.js';
-import { validate } from '../config/validate.js';
 import { covers } from '../markdown/suppressions.js';
 import type { Profile } from '../profile/parse.js';
 import { RULES } from '../rules/index.js';
-import type { Runnable } from '../rules/rule.js';
+import type { Step } from '../rules/rule.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { BoundProfile } from './profiles.js';
-
-/** One rule with one set of options. */
-export interface Step {
-  rule: Runnable;
-  options: unknown;
-  /** The severity for a file, or undefined where the step does not apply. */
-  severityFor(path: string): Severity | undefined;
-}
+import { requireReasons } from './reasons.js';
+import { stepsOf, type Candidate } from './steps.js';
 
 export interface Plan {
   steps: Step[];
   ruleIds: string[];
   profiles: BoundProfile[];
-}
-
-/** A rule that could run, and the files that it is bound to, if any. */
-export interface Candidate {
-  rule: Runnable;
-  files?: PathFilter;
 }
 
 export interface PlanOptions {
@@ -49,19 +31,15 @@ export async function planRules(
   const { loaded, config } = workspace;
   const profiling = extra.length + config.documents.length > 0 ? await import('./profiles.js') : undefined;
   const profiles = (await profiling?.bindProfiles(workspace, extra)) ?? [];
+  const checks = config.checks.length > 0 ? (await import('../rules/checks.js')).rulesOfChecks(loaded) : [];
   const candidates: Candidate[] = [
     ...profiles.flatMap((bound) => profiling?.profileCandidates(bound) ?? []),
-    ...RULES.map((rule) => ({ rule })),
+    ...[...checks, ...RULES].map((rule) => ({ rule })),
   ];
 
   const ruleIds = [...new Set(candidates.map(({ rule }) => rule.id))];
-  for (const id of Object.keys(config.rules)) {
-    if (!ruleIds.includes(id))
-      throw new UserError(`unknown rule "${id}"`, {
-        place: loaded.locate(['rules', id]),
-        hint: suggest(id, ruleIds),
-      });
-  }
+  refuseUnknownRules(loaded, ruleIds);
+  requireReasons(loaded, candidates);
   for (const pattern of chosen ?? []) {
     if (!ruleIds.some((id) => covers(pattern, id)))
       throw new UserError(`unknown rule "${pattern}"`, { hint: suggest(pattern, ruleIds) });
@@ -78,29 +56,14 @@ export async function planRules(
   return { steps, ruleIds, profiles };
 }
 
-function stepsOf(
-  { rule, files: bound }: Candidate,
-  { config, locate }: LoadedConfig,
-  isChosen: boolean,
-): Step[] {
-  const isOn = rule.recommended || (isChosen && rule.options?.().safeParse({}).success !== false);
-  const setting = config.rules[rule.id] ?? (isOn ? {} : []);
-  const entries: [RuleOptions, KeyPath][] = Array.isArray(setting)
-    ? setting.map((entry, index) => [entry, ['rules', rule.id, index]])
-    : [[typeof setting === 'string' ? { severity: setting } : setting, ['rules', rule.id]]];
-
-  return entries.flatMap(([{ severity = rule.severity, files, ...rest }, at]) => {
-    if (severity === 'off') return [];
-    // A rule that runs unconfigured takes `{}` as it is, so a run without a config builds no schema.
-    const needsSchema = !rule.recommended || Object.keys(rest).length > 0;
-    const options = needsSchema
-      ? validate(rule.options?.() ?? z.strictObject({}), rest, locate, at, ['severity', 'files'])
-      : {};
-    const filters = [bound, files && compileGlobs(files)].filter((filter) => filter !== undefined);
-    return {
-      rule,
-      options,
-      severityFor: (path: string) => (filters.every((filter) => filter(path)) ? severity : undefined),
-    };
-  });
+function refuseUnknownRules({ config, locate }: LoadedConfig, ruleIds: readonly string[]): void {
+  const maps = [
+    { at: ['rules'], rules: config.rules },
+    ...config.overrides.map(({ rules }, index) => ({ at: ['overrides', index, 'rules'], rules })),
+  ];
+  for (const { at, rules } of maps) {
+    const id = Object.keys(rules).find((key) => !ruleIds.includes(key));
+    if (id !== undefined)
+      throw new UserError(`unknown rule "${id}"`, { place: locate([...at, id]), hint: suggest(id, ruleIds) });
+  }
 }

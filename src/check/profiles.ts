@@ -7,8 +7,8 @@ import { findProfile } from '../profile/find.js';
 import type { Profile } from '../profile/parse.js';
 import type { ProfileRule } from '../profile/schema.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import type { Candidate } from './plan.js';
 import type { Report } from './report.js';
+import type { Candidate } from './steps.js';
 
 export interface BoundProfile {
   profile: Profile;

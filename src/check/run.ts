@@ -6,10 +6,10 @@ import type { Waiver } from '../impact/waivers.js';
 import { covers, maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
 import { changesByPath } from '../repo/change.js';
 import { unreadable } from '../rules/file/unreadable.js';
-import type { Context, Problem } from '../rules/rule.js';
+import { isPolicyRule, type Context, type PolicyChange, type Problem, type Step } from '../rules/rule.js';
 import type { Comparison } from '../workspace/comparison.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import type { Plan, Step } from './plan.js';
+import type { Plan } from './plan.js';
 
 /** A problem, with the step that found it. */
 export interface Result extends Problem {
@@ -24,6 +24,8 @@ export interface Run {
   documents: readonly string[];
   comparison?: Comparison;
   waivers?: readonly Waiver[];
+  policy?: PolicyChange;
+  execution?: Context['execution'];
   /** Leave out the documents that `comparison` cannot have affected. */
   affectedOnly?: boolean;
   onProgress?: (done: number, total: number) => void;
@@ -34,11 +36,11 @@ export async function runPlan(
   { steps, ruleIds }: Plan,
   run: Run,
 ): Promise<{ results: Result[]; used: Set<Suppression> }> {
-  const { workspace, comparison, waivers = [] } = run;
+  const { workspace, comparison, waivers = [], policy, execution } = run;
   const contexts = new Map(
     steps.map((step): [Step, Context] => {
       const documents = workspace.documents.filter((path) => step.severityFor(path));
-      return [step, { workspace, documents, ruleIds, comparison }];
+      return [step, { workspace, documents, ruleIds, comparison, execution }];
     }),
   );
 
@@ -57,10 +59,21 @@ export async function runPlan(
     const { rule, options } = step;
     if (rule.scope === 'repository') found.push(await collect(step, rule.check(context, options)));
     if (rule.scope === 'change' && comparison)
-      found.push(await collect(step, rule.check({ ...context, comparison, waivers }, options)));
+      found.push(await collect(step, rule.check({ ...context, comparison, waivers, policy }, options)));
   }
-  return withoutSuppressed(workspace, found.flat());
+  return withoutSuppressed(
+    workspace,
+    found.flat().map((result) => inRepository(workspace, result)),
+  );
 }
+
+/** A finding in a shared config is shown at the line that extends it. */
+function inRepository({ loaded }: Workspace, result: Result): Result {
+  const via = loaded.layers.find(({ file }) => file === result.file)?.via;
+  return via ? { ...result, file: via.file, range: wholeLine(via.line ?? 1) } : result;
+}
+
+const wholeLine = (line: number): Range => ({ line, column: 1, endLine: line, endColumn: 1 });
 
 async function checkDocument(
   path: string,
@@ -93,7 +106,7 @@ export async function collect(
     const configured = step.severityFor(problem.file);
     if (!configured) continue;
     const { at = 1, severity = configured } = problem;
-    const range = typeof at === 'number' ? { line: at, column: 1, endLine: at, endColumn: 1 } : at;
+    const range = typeof at === 'number' ? wholeLine(at) : at;
     const lower = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(configured) ? severity : configured;
     results.push({ ...problem, step, range, severity: lower });
   }
@@ -120,7 +133,7 @@ export async function withoutSuppressed(
         ({ rule, firstLine, lastLine }) =>
           firstLine <= line && line <= lastLine && covers(rule, result.step.rule.id),
       );
-      if (!match) continue;
+      if (!match || isPolicyRule(result.step.rule.id)) continue;
       used.add(match);
       suppressed.add(result);
     }

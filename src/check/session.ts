@@ -1,8 +1,9 @@
-import { loadConfig, type ConfigChoice } from '../config/load.js';
+import { isPolicyFile, loadConfig, type LoadOptions } from '../config/load.js';
 import { collectWaivers, type Review, type Waiver } from '../impact/waivers.js';
 import { createReader, type ReaderOptions } from '../markdown/reader.js';
 import type { Repository } from '../repo/repository.js';
 import type { Selection } from '../repo/selection.js';
+import type { Snapshot } from '../repo/snapshot.js';
 import { compareWith, type Comparison } from '../workspace/comparison.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 
@@ -12,16 +13,17 @@ export interface Session {
   /** The head. */
   workspace: Workspace;
   comparison?: Comparison;
+  /** Present for a change that may alter the config: opens each side under its own. */
+  sides?: Record<'before' | 'after', () => Promise<Workspace>>;
   waivers: readonly Waiver[];
 }
 
-export interface SessionOptions extends ReaderOptions {
-  config?: ConfigChoice;
+export interface SessionOptions extends ReaderOptions, LoadOptions {
+  /** Where the config that judges is read from, if not from the head. */
+  configFrom?: Snapshot;
   /** Files that are documents whatever the config says. */
   named?: readonly string[];
   review?: Review;
-  /** The environment of the entrance. Only loading a config looks at it. */
-  env?: Readonly<Record<string, string | undefined>>;
 }
 
 export async function openSession(
@@ -30,13 +32,27 @@ export async function openSession(
   options: SessionOptions = {},
 ): Promise<Session> {
   const { head, change, commits } = selection;
-  const [loaded, reader] = await Promise.all([loadConfig(head, options.config), createReader(options)]);
+  const [loaded, reader] = await Promise.all([
+    loadConfig(repository, options.configFrom ?? head, options),
+    createReader(options),
+  ]);
   const shared = { reader, named: options.named };
   const workspace = await openWorkspace(head, loaded, shared);
+  const underOwnConfig = (snapshot: Snapshot) => async (): Promise<Workspace> =>
+    snapshot === head && !options.configFrom
+      ? workspace
+      : openWorkspace(snapshot, await loadConfig(repository, snapshot, options), shared);
+  const altersConfig = change?.files.some(({ path, previousPath }) =>
+    [path, previousPath].some((name) => isPolicyFile(loaded, name)),
+  );
   return {
     repository,
     workspace,
     comparison: change && (await compareWith(workspace, change, shared)),
+    sides:
+      change && altersConfig
+        ? { before: underOwnConfig(change.base), after: underOwnConfig(head) }
+        : undefined,
     waivers: collectWaivers(commits, options.review, loaded.config.impact.label),
   };
 }

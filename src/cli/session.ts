@@ -5,16 +5,18 @@ import { compileGlob, type PathFilter } from '../base/glob.js';
 import { suggest } from '../base/nearest.js';
 import { isWithin } from '../base/paths.js';
 import { openSession, type Session } from '../check/session.js';
+import type { ConfigChoice } from '../config/load.js';
 import type { ReaderOptions } from '../markdown/reader.js';
 import { readFromDisk } from '../repo/disk.js';
-import { openRepository, toRepositoryPath, type Repository } from '../repo/repository.js';
+import { openRepository, resolveCommit, toRepositoryPath, type Repository } from '../repo/repository.js';
 import { select, type Revisions, type Selection } from '../repo/selection.js';
-import { overlaySnapshot } from '../repo/snapshot.js';
+import { commitSnapshot, overlaySnapshot } from '../repo/snapshot.js';
 import { isMarkdown } from '../workspace/documents.js';
 import type { Io } from './io.js';
 
 export interface SessionFlags extends Revisions, ReaderOptions {
   config?: string;
+  configFrom?: string;
 }
 
 export interface OpenedSession extends Session {
@@ -32,19 +34,29 @@ export async function openFromFlags(
   const paths = typed.map((path) => pathFromUser(repository, io, path));
   const selection = withIgnoredFiles(repository, await select(repository, flags), paths, flags);
 
-  const config =
-    flags.config === undefined
-      ? undefined
-      : { path: toRepositoryPath(repository, io.cwd, flags.config), onDisk: resolve(io.cwd, flags.config) };
   const named = paths.filter(isMarkdown);
   const session = await openSession(repository, selection, {
     parser: flags.parser,
     threads: flags.threads,
-    config,
+    config: configChoice(repository, io, flags.config),
+    configFrom:
+      flags.configFrom === undefined
+        ? undefined
+        : await commitSnapshot(repository, await resolveCommit(repository, flags.configFrom)),
     named,
     env: io.env,
   });
   return paths.length === 0 ? session : { ...session, only: matchPaths(session, paths) };
+}
+
+export function configChoice(
+  repository: Repository,
+  io: Io,
+  typed: string | undefined,
+): ConfigChoice | undefined {
+  return typed === undefined
+    ? undefined
+    : { path: toRepositoryPath(repository, io.cwd, typed), onDisk: resolve(io.cwd, typed) };
 }
 
 /** A path as typed, relative to the current folder, as a repository path. */

@@ -1,29 +1,42 @@
 import { readFileSync } from 'node:fs';
-import { parseData, type Data } from '../base/data.js';
+import type { Data } from '../base/data.js';
+import { isoDate } from '../base/dates.js';
 import { decodeText } from '../base/decode.js';
-import { codeOf, UserError, type Place } from '../base/errors.js';
+import { codeOf, UserError } from '../base/errors.js';
+import { readFromDisk } from '../repo/disk.js';
+import { trackedAmong } from '../repo/gitignore.js';
 import { readText } from '../repo/lookup.js';
+import type { Repository } from '../repo/repository.js';
 import type { Snapshot } from '../repo/snapshot.js';
+import { CONFIG_FILES, FOREIGN_FILES, LOCAL_FILE, LOCK_FILE, type Environment } from './files.js';
+import type { Warning } from './foreign/translation.js';
+import { parseLayer, type Layer } from './layer.js';
+import { mergeLayers, originOf } from './merge.js';
 import { configSchema, type Config } from './schema.js';
-import { validate } from './validate.js';
-
-export const CONFIG_FILES: readonly string[] = [
-  '.docgate.yml',
-  '.docgate.yaml',
-  '.github/docgate.yml',
-  '.github/docgate.yaml',
-];
+import type { Resolved } from './shared/extends.js';
+import { settle, type Shadowing, type SharedFile } from './shared/library.js';
+import type { Pin } from './shared/lock.js';
+import type { StoreOptions } from './shared/store.js';
 
 export interface LoadedConfig {
   config: Config;
-  /** Absent when the defaults are in force. */
+  /** The same without the personal layers: what others get too. */
+  committed: Config;
+  /** The repository's own config. Absent when the defaults are in force. */
   file?: string;
+  /** The weakest first. */
+  layers: readonly Layer[];
   /** Where a key of `config` was written. */
   locate: Data['locate'];
-  /** What is doubtful in the config but does not stop the run. */
-  warnings: { place: Place; message: string; hint?: string }[];
-  /** Profiles, templates and agent sources that shared policy brings and that won, by the path they stand in for. */
-  shared?: ReadonlyMap<string, { source: string; bytes: Buffer }>;
+  warnings: Warning[];
+  /** What the config was read from. The profiles and schemas that it names are read from there too. */
+  snapshot: Snapshot;
+  /** The profiles, templates and agent sources that extended configs bring, and that are in force. */
+  shared: readonly SharedFile[];
+  shadowed: readonly Shadowing[];
+  pins: readonly Pin[];
+  /** The day by which exceptions have ended or not. */
+  today: string;
 }
 
 /** A config that the user named: by its repository path, or by where it is on disk, or both. */
@@ -32,22 +45,106 @@ export interface ConfigChoice {
   onDisk?: string;
 }
 
+export interface LoadOptions extends Pick<StoreOptions, 'refresh'> {
+  config?: ConfigChoice;
+  /** The environment of the entrance, for the cache, the token and whether this is CI. */
+  env?: Environment;
+  /** Stands in for the personal config on disk. */
+  localText?: string;
+}
+
 /** The config is read from the snapshot, so a commit is judged by its own. */
-export async function loadConfig(snapshot: Snapshot, choice?: ConfigChoice): Promise<LoadedConfig> {
-  if (choice) return parseConfig(await readChosen(snapshot, choice), choice.path ?? choice.onDisk ?? '');
+export async function loadConfig(
+  repository: Repository,
+  snapshot: Snapshot,
+  options: LoadOptions = {},
+): Promise<LoadedConfig> {
+  const { env = {}, refresh } = options;
+  const warnings: Warning[] = [];
+  const own = await ownLayers(snapshot, options.config);
+  const local = isCi(env) ? undefined : await localLayer(repository, warnings, options.localText);
 
-  const file = CONFIG_FILES.find((name) => snapshot.entries.has(name));
-  if (file === undefined) return defaultConfig();
-  return parseConfig(await readChosen(snapshot, { path: file }), file);
+  const resolve = async (layer: Layer): Promise<Resolved> => {
+    if (!layer.value.extends?.length) return { layers: [layer], files: [], pins: [] };
+    const { resolveExtends, openStore, readLock } = await import('./shared/index.js');
+    const store = openStore({ root: repository.root, env, refresh, pins: await readLock(snapshot) });
+    return resolveExtends(layer, snapshot, store, env);
+  };
+  const parts = await Promise.all(own.map(resolve));
+  const personal = local && (await resolve(local));
+  const committed = parts.flatMap(({ layers }) => layers);
+  const layers = [...committed, ...(personal?.layers.map((layer) => ({ ...layer, personal: true })) ?? [])];
+  const files = [
+    ...parts.flatMap((part) => part.files),
+    ...(personal?.files.map((file) => ({ ...file, personal: true })) ?? []),
+  ];
+
+  const [today, file, defaults] = [isoDate(new Date()), own[0]?.file, configSchema.parse({})];
+  return {
+    config: mergeLayers(defaults, layers, today),
+    committed: mergeLayers(defaults, committed, today),
+    file,
+    layers,
+    locate: (path) => originOf(layers, path) ?? { file: file ?? '.docgate.yml' },
+    warnings: [...warnings, ...layers.flatMap((layer) => layer.warnings)],
+    snapshot,
+    ...settle(files, snapshot),
+    pins: parts.flatMap(({ pins }) => pins),
+    today,
+  };
 }
 
-export function defaultConfig(): LoadedConfig {
-  return { config: configSchema.parse({}), locate: () => ({ file: '.docgate.yml' }), warnings: [] };
+/** Whether a change to a path can change the config that `loaded` is. */
+export function isPolicyFile({ layers, shared, config }: LoadedConfig, path: string): boolean {
+  return (
+    [...CONFIG_FILES, ...FOREIGN_FILES, LOCK_FILE].includes(path) ||
+    path.startsWith('.docgate/profiles/') ||
+    layers.some(({ file }) => file === path) ||
+    shared.some(({ source, kind }) => source === path && kind === 'profiles') ||
+    config.documents.some(({ profile }) =>
+      profile.some((reference) => reference.replace(/^\.?\//, '') === path),
+    )
+  );
 }
 
-export function parseConfig(text: string, file: string): LoadedConfig {
-  const { value, locate } = parseData(text, file);
-  return { config: validate(configSchema, value ?? {}, locate), file, locate, warnings: [] };
+function isCi({ CI = '', GITHUB_ACTIONS }: Environment): boolean {
+  return !/^(?:|0|false)$/i.test(CI) || GITHUB_ACTIONS === 'true';
+}
+
+async function ownLayers(snapshot: Snapshot, choice: ConfigChoice | undefined): Promise<Layer[]> {
+  const exists = (path: string): boolean => snapshot.entries.has(path);
+  const ours = CONFIG_FILES.find(exists);
+  const choices = choice
+    ? [choice]
+    : (ours ? [ours] : FOREIGN_FILES.filter(exists)).map((path) => ({ path }));
+  const layers = await Promise.all(
+    choices.map(async (each: ConfigChoice) =>
+      parseLayer(await readChosen(snapshot, each), each.path ?? each.onDisk ?? ''),
+    ),
+  );
+  // Where both other tools are in use, each keeps its documents.
+  const [first, second] = layers;
+  if (first?.value.include && second?.value.include) second.value.include.push(...first.value.include);
+  return layers;
+}
+
+async function localLayer(
+  repository: Repository,
+  warnings: Warning[],
+  text?: string,
+): Promise<Layer | undefined> {
+  const bytes = text === undefined ? readFromDisk(repository.root, LOCAL_FILE) : Buffer.from(text);
+  if (!bytes) return undefined;
+  // It can reach into the home folder, which a file that came with a clone must not.
+  if ((await trackedAmong(repository, [LOCAL_FILE])).length > 0) {
+    warnings.push({
+      place: { file: LOCAL_FILE },
+      message: `${LOCAL_FILE} is committed, so it is ignored`,
+      hint: `Run "git rm --cached ${LOCAL_FILE}" and add it to .gitignore`,
+    });
+    return undefined;
+  }
+  return { ...parseLayer(textOf(bytes, LOCAL_FILE), LOCAL_FILE), personal: true };
 }
 
 async function readChosen(snapshot: Snapshot, { path, onDisk }: ConfigChoice): Promise<string> {
@@ -57,12 +154,17 @@ async function readChosen(snapshot: Snapshot, { path, onDisk }: ConfigChoice): P
     throw new UserError(`the config ${String(path)} is not a file in this repository`);
   }
   try {
-    const decoded = decodeText(readFileSync(onDisk));
-    if (decoded !== undefined) return decoded;
+    return textOf(readFileSync(onDisk), path ?? onDisk);
   } catch (error) {
+    if (error instanceof UserError) throw error;
     throw new UserError(
       `the config ${path ?? onDisk} ${codeOf(error) === 'ENOENT' ? 'does not exist' : 'cannot be read'}`,
     );
   }
-  throw new UserError(`the config ${path ?? onDisk} is not text`);
+}
+
+function textOf(bytes: Buffer, file: string): string {
+  const text = decodeText(bytes);
+  if (text === undefined) throw new UserError(`the config ${file} is not text`);
+  return text;
 }

@@ -1,7 +1,9 @@
 import * as z from 'zod';
+import { isIsoDate } from '../base/dates.js';
 import { agentsSchema } from './agents.js';
+import { checkSchema } from './checks.js';
 import { compileSchema } from './compile.js';
-import { choice, globs, oneOrMore, SEVERITIES } from './fields.js';
+import { choice, globs, name, oneOrMore, SEVERITIES } from './fields.js';
 import { verifySchema } from './verify.js';
 
 export const GENERATORS = [
@@ -16,13 +18,36 @@ export const GENERATORS = [
 ] as const;
 export const GATES = ['introduced', 'changed', 'all'] as const;
 
+export const KINDS = ['config', 'profiles', 'templates', 'agents'] as const;
+
 const level = choice([...SEVERITIES, 'off']);
 
 /** What the options of every rule have in common. The rule's own schema checks the other keys. */
 const ruleOptions = z.looseObject({
   severity: level.optional(),
   files: globs.optional().describe('The documents that these options apply to. The default is all.'),
+  reason: z.string().trim().min(1).optional().describe('Why the severity is lower than it would be.'),
+  until: z
+    .string()
+    .refine(isIsoDate, 'write the date as YYYY-MM-DD')
+    .optional()
+    .describe('The last day on which this severity holds.'),
 });
+
+const ruleSetting = z.union([level, ruleOptions, z.array(ruleOptions).min(1)]);
+
+const extension = z.union([
+  z.string().min(1),
+  z
+    .strictObject({
+      git: z.string().min(1).optional().describe('An https, ssh or file URL, or an alias.'),
+      ref: name.optional().describe('A branch, tag or commit. The default is the default branch.'),
+      path: z.string().optional().describe('A config or a folder: in that repository, or else in this one.'),
+      only: oneOrMore(choice(KINDS)).optional().describe('The kinds of content to take.'),
+      wins: z.boolean().optional().describe('Whether it beats the config that extends it.'),
+    })
+    .refine(({ git, path }) => git ?? path, 'it needs "git" or "path"'),
+]);
 
 const site = z.strictObject({
   root: z.string().describe('The folder that holds the pages.'),
@@ -34,6 +59,13 @@ const site = z.strictObject({
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).default(1),
+  extends: oneOrMore(extension).default([]).describe('Presets, files and git sources to build on.'),
+  aliases: z.record(z.string(), z.string()).default({}).describe('Short names for URLs, or for their start.'),
+  allowSources: z.array(z.string()).optional().describe('The URLs that git sources may have, or lie below.'),
+  requireReason: z
+    .boolean()
+    .default(false)
+    .describe('Whether a config that extends this one needs a reason to lower its errors.'),
   include: globs
     .optional()
     .describe('The documents. The default is every .md, .markdown, .mdx and .mdc file.'),
@@ -47,9 +79,15 @@ export const configSchema = z.strictObject({
     .default([])
     .describe('The profiles that documents must follow: bundled ones by name, or paths.'),
   rules: z
-    .record(z.string(), z.union([level, ruleOptions, z.array(ruleOptions)]))
+    .record(z.string(), ruleSetting)
     .default({})
     .describe('For each rule id: a severity, options, or a list of options.'),
+  overrides: z
+    .array(z.strictObject({ files: globs, rules: z.record(z.string(), ruleSetting) }))
+    .default([])
+    .describe('Rules for some paths. The last that matches decides.'),
+  checks: z.array(checkSchema).default([]).describe("Checks of the repository's other files."),
+  templates: z.record(z.string(), z.string()).default({}).describe('Templates for "docgate new", by name.'),
   map: z
     .array(z.strictObject({ docs: globs, code: globs }))
     .default([])
@@ -81,3 +119,6 @@ export type Config = z.output<typeof configSchema>;
 export type ConfigInput = z.input<typeof configSchema>;
 export type SiteSetting = z.output<typeof site>;
 export type RuleOptions = z.output<typeof ruleOptions>;
+export type RuleSetting = z.output<typeof ruleSetting>;
+export type Extension = z.output<typeof extension>;
+export type Kind = (typeof KINDS)[number];

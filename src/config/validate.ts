@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { isRecord } from '../base/collections.js';
+import { isRecord, valueAt } from '../base/collections.js';
 import type { Data, KeyPath } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
@@ -21,22 +21,30 @@ export function validate<T>(
   if (result.success) return result.data;
 
   const issue = mostTelling(result.error.issues);
-  const where = (path: KeyPath): string => formatKeyPath([...at, ...path]);
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
-    throw new UserError(`unknown key "${key}"${where(issue.path) ? ` in ${where(issue.path)}` : ''}`, {
-      place: locate([...at, ...issue.path, key]),
-      hint: suggest(key, [...keysAt(schema, issue.path), ...(issue.path.length === 0 ? otherKeys : [])]),
-    });
+    const { message, hint } = unknownKey(schema, issue.path, key, at, otherKeys);
+    throw new UserError(message, { place: locate([...at, ...issue.path, key]), hint });
   }
-  const found = issue.path.reduce<unknown>(
-    (parent, key) => (parent as Record<PropertyKey, unknown> | null)?.[key],
-    value,
-  );
-  throw new UserError(`${where(issue.path) || 'the file'} ${describe(issue, found)}`, {
+  const found = valueAt(value, issue.path);
+  throw new UserError(`${formatKeyPath([...at, ...issue.path]) || 'the file'} ${describe(issue, found)}`, {
     place: locate([...at, ...issue.path]),
     hint: suggest(String(found), choicesOf(issue).map(String)),
   });
+}
+
+export function unknownKey(
+  schema: z.ZodType,
+  path: KeyPath,
+  key: string,
+  at: KeyPath,
+  otherKeys: readonly string[] = [],
+): { message: string; hint?: string } {
+  const where = formatKeyPath([...at, ...path]);
+  return {
+    message: `unknown key "${key}"${where && ` in ${where}`}`,
+    hint: suggest(key, [...keysAt(schema, path), ...(path.length === 0 ? otherKeys : [])]),
+  };
 }
 
 function choicesOf(issue: Issue): readonly unknown[] {
@@ -96,7 +104,7 @@ function describe(issue: Issue, found: unknown): string {
 }
 
 /** The keys that the objects at `path` of a schema allow. */
-function keysAt(schema: z.core.$ZodType, path: KeyPath): string[] {
+export function keysAt(schema: z.core.$ZodType, path: KeyPath): string[] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   const [key, ...rest] = path;
   if ('innerType' in def) return keysAt(def.innerType, path);

@@ -1,4 +1,4 @@
-import { isRecord } from '../base/collections.js';
+import { isRecord, valueAt } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import type { Review } from '../impact/waivers.js';
 
@@ -17,8 +17,7 @@ const COMMIT = /^(?!0+$)(?:[\da-f]{40}|[\da-f]{64})$/;
 
 /** Undefined when there is nothing to check, as when a branch was deleted. `sha` is `GITHUB_SHA`. */
 export function subjectOf(event: string, payload: unknown, sha: string): Subject | undefined {
-  const at = (path: string): unknown =>
-    path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), payload);
+  const at = (path: string): unknown => valueAt(payload, path.split('.'));
   const text = (path: string): string => (typeof at(path) === 'string' ? String(at(path)) : '');
   const commit = (path: string): string => {
     if (COMMIT.test(text(path))) return text(path);

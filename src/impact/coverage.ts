@@ -29,7 +29,8 @@ export function shareOf(covered: number, total: number): Share {
 const NOT_CODE =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|woff2?|ttf|otf|eot|pdf|mp[34]|zip|gz|snap|map|lock|txt|rst)$|(?:^|\/)\.[^/]+$/i;
 
-async function codeFilter(workspace: Workspace): Promise<PathFilter> {
+/** Which paths count towards coverage. */
+export async function codeFilter(workspace: Workspace): Promise<PathFilter> {
   const { code, exclude } = workspace.config.coverage;
   const [wanted, excluded] = [code && compileGlobs(code), exclude.map(compileGlob)];
   const attributes = (await peekText(workspace.snapshot, '.gitattributes')) ?? '';

@@ -4,14 +4,11 @@ import { UserError, type Place } from '../base/errors.js';
 import { installedPath } from '../base/installation.js';
 import { suggest } from '../base/nearest.js';
 import { extensionOf, joinInside, withoutExtension } from '../base/paths.js';
+import { isProfilePath } from '../config/shared/library.js';
 import { readText } from '../repo/lookup.js';
 import { libraryFiles, type LibraryFolder } from '../workspace/library.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { parseProfile, type Profile } from './parse.js';
-
-export function isProfilePath(reference: string): boolean {
-  return /[/\\]|\.(?:ya?ml|json)$/i.test(reference);
-}
 
 interface Named {
   path: string;
@@ -47,7 +44,7 @@ export async function findProfile(
 ): Promise<Profile> {
   if (workspace && isProfilePath(reference)) {
     const path = joinInside(reference.replaceAll('\\', '/'));
-    const text = path === undefined ? undefined : await readText(workspace.snapshot, path);
+    const text = path === undefined ? undefined : await readText(workspace.loaded.snapshot, path);
     if (path === undefined || text === undefined)
       throw new UserError(`the profile ${reference} is not a file in this repository`, { place });
     return parseProfile(text, path);

@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { Socket } from 'node:net';
 import { LIMITS } from '../base/limits.js';
-import { GitError, spawnGit } from './git.js';
+import { GitError, spawnGit, type GitOptions } from './git.js';
 
 export type Blob = Buffer | 'missing' | 'too large';
 
@@ -18,6 +18,7 @@ const IDLE_MILLISECONDS = 1000;
  */
 export class ObjectReader {
   readonly #root: string;
+  readonly #env: GitOptions['env'];
   #child: ChildProcessWithoutNullStreams | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
   #unsent = '';
@@ -26,8 +27,17 @@ export class ObjectReader {
   /** The object being received. `missing` counts the bytes still to come, with the line end after them. */
   #body: { bytes: Buffer | undefined; size: number; missing: number } | undefined;
 
-  constructor(root: string) {
+  constructor(root: string, env?: GitOptions['env']) {
     this.#root = root;
+    this.#env = env;
+  }
+
+  /** Ends the process now, for when the repository is about to be removed. */
+  async close(): Promise<void> {
+    const child = this.#child;
+    if (!child) return;
+    keepAlive(child, true);
+    await new Promise((resolve) => child.once('close', resolve).stdin.end());
   }
 
   read(id: string): Promise<Blob> {
@@ -47,7 +57,7 @@ export class ObjectReader {
   }
 
   #start(): ChildProcessWithoutNullStreams {
-    const child = spawnGit(this.#root, ['cat-file', '--batch']);
+    const child = spawnGit(this.#root, ['cat-file', '--batch'], { env: this.#env });
     let stderr = '';
     const fail = (reason: string): void => {
       if (this.#child !== child) return;

@@ -12,26 +12,26 @@ export interface Repository {
   objects: ObjectReader;
 }
 
-const ROOT_MARKERS = ['.git', '.docgate.yml', '.github/docgate.yml'];
+const ROOT_MARKERS = ['.git', '.docgate.yml', '.github/docgate.yml', '.pave.toml', 'contextlint.config.json'];
 
 /** The repository that holds `folder`. Without git it is the nearest folder with a config, or `folder` itself. */
 export async function openRepository(folder: string): Promise<Repository> {
   const start = realpathSync.native(folder);
   try {
     const top = (await git(start, ['rev-parse', '--show-toplevel'])).replace(/\n$/, '');
-    return repositoryAt(realpathSync.native(top), true);
+    return { ...plainFolder(realpathSync.native(top)), hasGit: true };
   } catch (error) {
     const noGit = error instanceof GitError && /not a git repository|not installed/.test(error.stderr);
     if (!noGit) throw error;
   }
   for (let root = start; root !== dirname(root); root = dirname(root)) {
-    if (ROOT_MARKERS.some((marker) => existsSync(join(root, marker)))) return repositoryAt(root, false);
+    if (ROOT_MARKERS.some((marker) => existsSync(join(root, marker)))) return plainFolder(root);
   }
-  return repositoryAt(start, false);
+  return plainFolder(start);
 }
 
-function repositoryAt(root: string, hasGit: boolean): Repository {
-  return { root, hasGit, objects: new ObjectReader(root) };
+export function plainFolder(root: string): Repository {
+  return { root, hasGit: false, objects: new ObjectReader(root) };
 }
 
 /** A path as the user typed it in `cwd`, as a repository path. Undefined when it lies outside. */

@@ -1,6 +1,6 @@
 import { UnreadableError, UserError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { git, records } from './git.js';
+import { git, records, type GitOptions } from './git.js';
 import type { Repository } from './repository.js';
 
 export interface Entry {
@@ -23,10 +23,16 @@ export function kindOfMode(mode: string): Entry['kind'] {
 }
 
 /** A commit's files, read from git objects with no checkout. */
-export async function commitSnapshot(repository: Repository, commit: string): Promise<Snapshot> {
+export async function commitSnapshot(
+  repository: Repository,
+  commit: string,
+  options?: GitOptions,
+): Promise<Snapshot> {
   const entries = new Map<string, Entry>();
   // <mode> <type> <id>\t<path>
-  for (const record of records(await git(repository.root, ['ls-tree', '-r', '-z', '--full-tree', commit]))) {
+  for (const record of records(
+    await git(repository.root, ['ls-tree', '-r', '-z', '--full-tree', commit], options),
+  )) {
     const tab = record.indexOf('\t');
     const id = record.slice(record.indexOf(' ', 7) + 1, tab);
     entries.set(record.slice(tab + 1), { kind: kindOfMode(record.slice(0, 6)), id });

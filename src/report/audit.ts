@@ -4,7 +4,7 @@ import { formatPlace } from '../base/errors.js';
 import { count, listSome, printable } from '../base/wording.js';
 import { byImportance } from '../check/report.js';
 import { describeShare, folderRows } from './coverage.js';
-import { codeSpan } from './escape.js';
+import { codeSpan } from '../markdown/escape.js';
 import { FINDING_COLUMNS, findingRow, ICONS, noteSections, prose, type MarkdownOptions } from './markdown.js';
 import { folded, placeLink, renderPage, table, tableRow } from './page.js';
 import { alignColumns, formatFindings, paragraphs, type TextOptions } from './text.js';
@@ -25,11 +25,29 @@ export function staleSince({ cause, ageDays }: Audit['findings'][number]): strin
 }
 
 /** What an audit wants looked at that is no finding: a place, and what about it. */
-export function reminders({ unusedSuppressions }: Audit): [place: string, text: string][] {
-  return unusedSuppressions.map((comment) => [
-    formatPlace(comment),
-    `The suppression of ${comment.rule === '*' ? 'all rules' : comment.rule} is no longer needed`,
-  ]);
+export function reminders({
+  unusedSuppressions,
+  exceptions,
+  movedSources,
+}: Audit): [place: string, text: string][] {
+  return [
+    ...movedSources.map(({ source, pinned, current }): [string, string] => [
+      source,
+      current
+        ? `It has moved on from ${pinned.slice(0, 7)} to ${current.slice(0, 7)}; \`docgate lock\` follows it`
+        : 'That ref is gone',
+    ]),
+    ...exceptions.map(({ rule, severity, reason, until, expired, ...place }): [string, string] => [
+      formatPlace(place),
+      expired
+        ? `The exception for ${rule} ended on ${until ?? ''}, and can go`
+        : `${rule} is ${severity === 'off' ? 'off' : `lowered to ${severity}`}${until ? ` until ${until}` : ''}${reason ? `: ${reason}` : ''}`,
+    ]),
+    ...unusedSuppressions.map((comment): [string, string] => [
+      formatPlace(comment),
+      `The suppression of ${comment.rule === '*' ? 'all rules' : comment.rule} is no longer needed`,
+    ]),
+  ];
 }
 
 export function formatAuditText(audit: Audit, options: TextOptions): string {

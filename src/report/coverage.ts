@@ -1,6 +1,6 @@
 import { count } from '../base/wording.js';
 import type { Coverage, Share } from '../impact/coverage.js';
-import { codeSpan } from './escape.js';
+import { codeSpan } from '../markdown/escape.js';
 import { folded, renderPage, table, tableRow } from './page.js';
 import { alignColumns, paragraphs, type TextOptions } from './text.js';
 

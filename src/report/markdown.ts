@@ -1,7 +1,7 @@
 import { count, listSome } from '../base/wording.js';
 import { byImportance, type Finding, type Report } from '../check/report.js';
 import type { Impact } from '../impact/impact.js';
-import { codeSpan, escapeMarkdown } from './escape.js';
+import { codeSpan, escapeMarkdown } from '../markdown/escape.js';
 import { folded, placeLink, renderPage, table, tableRow, type Links, type Section } from './page.js';
 import { coverageChange, impactStatus, verdict } from './verdict.js';
 

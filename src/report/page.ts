@@ -1,5 +1,5 @@
 import type { Place } from '../base/errors.js';
-import { codeSpan, encodePath } from './escape.js';
+import { codeSpan, encodePath } from '../markdown/escape.js';
 
 /** Where the files of a report can be seen on the web. */
 export interface Links {

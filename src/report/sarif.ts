@@ -2,7 +2,7 @@ import { installedVersion } from '../base/installation.js';
 import { printable } from '../base/wording.js';
 import type { Report } from '../check/report.js';
 import { RULES } from '../rules/index.js';
-import { encodePath } from './escape.js';
+import { encodePath } from '../markdown/escape.js';
 import { formatJson } from './json.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;

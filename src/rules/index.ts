@@ -8,12 +8,18 @@ import { deadPattern } from './impact/dead-pattern.js';
 import { docNotUpdated } from './impact/doc-not-updated.js';
 import { missingAnchor } from './link/missing-anchor.js';
 import { missingTarget } from './link/missing-target.js';
+import { droppedClaim } from './policy/dropped-claim.js';
+import { loweredSeverity } from './policy/lowered-severity.js';
+import { movedPin } from './policy/moved-pin.js';
+import { narrowedScope } from './policy/narrowed-scope.js';
+import { weakenedGate } from './policy/weakened-gate.js';
 import type { Rule } from './rule.js';
 import { staleName } from './stale/name.js';
 import { stalePath } from './stale/path.js';
 import { staleScript } from './stale/script.js';
 import { staleSnippet } from './stale/snippet.js';
 import { invalidSuppression } from './suppression/invalid.js';
+import { verifyFailed } from './verify/failed.js';
 
 export const RULES: readonly Rule[] = [
   missingTarget,
@@ -26,6 +32,12 @@ export const RULES: readonly Rule[] = [
   deadPattern,
   newFile,
   minimum,
+  verifyFailed,
+  loweredSeverity,
+  narrowedScope,
+  weakenedGate,
+  droppedClaim,
+  movedPin,
   ...CONTRACT_RULES,
   unmatchedPattern,
   ignoredSetting,

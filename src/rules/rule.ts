@@ -3,6 +3,7 @@ import type { Range } from '../base/lines.js';
 import type { Severity } from '../config/fields.js';
 import type { Waiver } from '../impact/waivers.js';
 import type { Document } from '../markdown/document.js';
+import type { Execution } from '../verify/verify.js';
 import type { Comparison } from '../workspace/comparison.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -54,11 +55,30 @@ export interface Context {
   ruleIds: readonly string[];
   /** Set when `workspace` is the head of a change. It may improve a hint or tell a fault from a worse one, but not decide whether there is one. */
   comparison?: Comparison;
+  /** Set when the user asked for commands to be run, and then only at the head. */
+  execution?: Execution;
 }
 
 export interface ChangeContext extends Context {
   comparison: Comparison;
   waivers: readonly Waiver[];
+  /** Set when the change may alter the config. */
+  policy?: PolicyChange;
+}
+
+/** The two sides of a change, each under its own config. */
+export type PolicyChange = Record<'before' | 'after', { workspace: Workspace; steps: readonly Step[] }>;
+
+/** One rule with one set of options. */
+export interface Step {
+  rule: Runnable;
+  options: unknown;
+  /** The severity for a file, or undefined where the step does not apply. */
+  severityFor(path: string): Severity | undefined;
+}
+
+export function isPolicyRule(id: string): boolean {
+  return id.startsWith('policy/');
 }
 
 type Problems = Iterable<Problem> | Promise<Iterable<Problem>> | AsyncIterable<Problem>;
@@ -78,8 +98,8 @@ interface Metadata<Options> {
 interface Documentation {
   /** Why it matters, and what the rule leaves alone. Markdown. */
   rationale: string;
-  /** `config` is the YAML of the `.docgate.yml` that both examples share. A test runs them all. */
-  examples: { config?: string; failing: Example; passing: Example };
+  /** `config` is the YAML of the `.docgate.yml` that both examples share, and `flags` are for `check`. A test runs them all. */
+  examples: { config?: string; flags?: string[]; failing: Example; passing: Example };
 }
 
 /** Judges one document at a time. In a change it runs on the changed documents, and on those that it `reaches`. */

@@ -12,12 +12,17 @@ export interface LibraryFile {
   path: string;
   /** The shared policy that it comes from. Absent for the repository's own. */
   source?: string;
+  /** It comes from the user's own library, and must reach no committed file. */
+  personal?: boolean;
   read(): Promise<Buffer>;
 }
 
 /** The repository's own profiles, templates or agent sources, together with those that shared policy brings. */
-export function libraryFiles({ snapshot, loaded }: Workspace, folder: LibraryFolder): LibraryFile[] {
-  const files = new Map<string, Pick<LibraryFile, 'source' | 'read'>>();
+export function libraryFiles(workspace: Workspace, folder: LibraryFolder): LibraryFile[] {
+  const { loaded } = workspace;
+  // Profiles judge, so they come from where the config does. The rest is content.
+  const snapshot = folder === '.docgate/profiles' ? loaded.snapshot : workspace.snapshot;
+  const files = new Map<string, Omit<LibraryFile, 'name' | 'path'>>();
   for (const path of pathsWithin(snapshot, folder)) {
     const read = async (): Promise<Buffer> => {
       const located = await locate(snapshot, path);
@@ -27,8 +32,8 @@ export function libraryFiles({ snapshot, loaded }: Workspace, folder: LibraryFol
     };
     files.set(path, { read });
   }
-  for (const [path, { source, bytes }] of loaded.shared ?? []) {
-    if (isWithin(path, folder)) files.set(path, { source, read: () => Promise.resolve(bytes) });
+  for (const { path, source, bytes, personal } of loaded.shared) {
+    if (isWithin(path, folder)) files.set(path, { source, personal, read: () => Promise.resolve(bytes) });
   }
   return [...files]
     .map(([path, file]) => ({ name: path.slice(folder.length + 1), path, ...file }))

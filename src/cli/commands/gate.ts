@@ -3,6 +3,7 @@ import {
   command,
   formatOption,
   numberUpTo,
+  repeated,
   withChangeOptions,
   withSessionOptions,
   type Definition,
@@ -24,11 +25,31 @@ export function gateCommands(): Definition[] {
         'all',
       ]),
     )
+    .option('--fix', 'apply the fixes that are certain')
+    .option('--dry-run', 'show those fixes as a diff, and write nothing')
+    .addOption(
+      new Option('--watch', 'check again whenever a file changes').conflicts([
+        'fix',
+        'dryRun',
+        'head',
+        'staged',
+        'verify',
+      ]),
+    )
+    .option('--profile <profile>', 'hold the documents to this profile, by name or path', repeated)
+    .option('--rule <id>', 'run only this rule, or family/*', repeated)
+    .option('--verify', 'also run the commands under Verification headings')
+    .option('--evidence', 'add hashes of the inputs, the profiles and the result to the JSON')
+    .option('--config-from <ref>', 'judge by the config of this commit')
     .addOption(formatOption('text', 'json', 'markdown', 'github', 'sarif', 'gitlab'));
 
   const impact = withChangeOptions(
-    command('impact', 'List the docs that a change affects', ['impact --base main']),
+    command('impact', 'List the docs that a change or a file affects', [
+      'impact --base main',
+      'impact src/auth.ts',
+    ]),
   )
+    .argument('[file]', 'a doc, a code file or a folder')
     .option('--strict', 'fail if a doc was neither updated nor waived')
     .addOption(formatOption('text', 'json'));
 

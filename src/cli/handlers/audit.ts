@@ -18,9 +18,12 @@ interface Flags extends SessionFlags {
 export const run: Handler<Flags> = async (_operands, flags, io) => {
   const session = await openFromFlags(flags, io);
   const progress = startProgress(io.stderr, 'Reading history');
-  const result = await audit(session, { ...flags, now: new Date(), onProgress: progress.update }).finally(
-    progress.clear,
-  );
+  const result = await audit(session, {
+    ...flags,
+    now: new Date(),
+    env: io.env,
+    onProgress: progress.update,
+  }).finally(progress.clear);
   const formats = {
     text: async () => formatAuditText(result, await textOptions(session, result.findings, io)),
     json: () => formatJson(result),

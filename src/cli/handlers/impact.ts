@@ -1,16 +1,30 @@
 import { impactOf } from '../../impact/impact.js';
+import { impactOfFile } from '../../impact/neighbours.js';
 import { defaultBase, openRepository } from '../../repo/repository.js';
+import { formatFileImpact } from '../../report/graph.js';
 import { formatJson } from '../../report/json.js';
 import { formatImpactRows } from '../../report/text.js';
 import type { Handler } from '../io.js';
-import { openFromFlags, type SessionFlags } from '../session.js';
+import { openFromFlags, pathFromUser, type SessionFlags } from '../session.js';
+import { wantsColour } from '../terminal.js';
 
 interface Flags extends SessionFlags {
   format: 'text' | 'json';
   strict?: boolean;
 }
 
-export const run: Handler<Flags> = async (_operands, flags, io) => {
+export const run: Handler<Flags> = async ([file], flags, io) => {
+  if (file !== undefined) {
+    const { repository, workspace } = await openFromFlags(flags, io);
+    const result = await impactOfFile(workspace, pathFromUser(repository, io, file));
+    io.stdout.write(
+      flags.format === 'json'
+        ? formatJson({ version: 1, ...result })
+        : formatFileImpact(result, { colour: wantsColour(io) }),
+    );
+    return 0;
+  }
+
   const base = flags.base ?? (await defaultBase(await openRepository(io.cwd)));
   const { workspace, comparison, waivers } = await openFromFlags({ ...flags, base }, io);
   const impact = comparison ? await impactOf(comparison, waivers) : [];

@@ -5,7 +5,7 @@ import { count, listSome } from '../../base/wording.js';
 import { byImportance } from '../../check/report.js';
 import { auditVerdict, reminders, staleSince } from '../audit.js';
 import { describeShare } from '../coverage.js';
-import { escapeHtml } from '../escape.js';
+import { escapeHtml } from '../../markdown/escape.js';
 import { fileUrl, type Links } from '../page.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { squarify } from './treemap.js';

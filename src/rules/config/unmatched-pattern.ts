@@ -28,6 +28,10 @@ export const unmatchedPattern: Rule = defineRule({
       [['include'], config.include],
       [['coverage', 'code'], config.coverage.code],
       ...config.site.map(({ root }, index): [KeyPath, string[]] => [['site', index, 'root'], [root]]),
+      ...config.overrides.map(({ files }, index): [KeyPath, string[]] => [
+        ['overrides', index, 'files'],
+        files,
+      ]),
       ...config.documents.map(({ files }, index): [KeyPath, string[]] => [
         ['documents', index, 'files'],
         files,
@@ -45,7 +49,7 @@ export const unmatchedPattern: Rule = defineRule({
       for (const [index, glob] of patterns.map(compileGlob).entries()) {
         if (glob.negated || matchesAnything(snapshot, glob)) continue;
         const { file, line } = loaded.locate([...key, index]);
-        if (file !== loaded.file && documents.length > 0) continue;
+        if (file !== loaded.file && !snapshot.entries.has(file) && documents.length > 0) continue;
         yield {
           file,
           at: line,

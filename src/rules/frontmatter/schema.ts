@@ -26,7 +26,6 @@ export const frontmatterSchema: Rule = defineRule({
   scope: 'document',
   reaches: (_, { change }) => change.files.some(({ path }) => /\.(?:json|ya?ml)$/.test(path)),
   async *check({ path: file, frontmatter }, { workspace }, options) {
-    // The schema is config: the head is checked first, and the base is then judged by the same one.
     const validator = await getOrCreate(validators, options, async () =>
       (await import('./validator.js')).compileSchema(options.schema, workspace),
     );

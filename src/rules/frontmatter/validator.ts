@@ -23,12 +23,12 @@ const regExp = Object.assign(
 
 export async function compileSchema(
   given: string | Record<string, unknown>,
-  { snapshot, loaded }: Workspace,
+  { loaded }: Workspace,
 ): Promise<Validator> {
   const place = loaded.locate(['rules', 'frontmatter/schema']);
   const loadSchema = async (uri: string): Promise<AnySchemaObject> => {
     const path = uri.startsWith(SCHEME) ? joinInside(decodeURI(uri.slice(SCHEME.length))) : undefined;
-    const text = path === undefined ? undefined : await readText(snapshot, path);
+    const text = path === undefined ? undefined : await readText(loaded.snapshot, path);
     const value = text === undefined ? undefined : parseData(text, path ?? '').value;
     if (!isRecord(value))
       throw new UserError(`${path ?? uri} is not a JSON Schema in this repository`, { place });

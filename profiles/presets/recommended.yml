@@ -1,0 +1,3 @@
+# The defaults, and the optional rules that are right for nearly every repository.
+rules:
+  link/undefined-reference: warning

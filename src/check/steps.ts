@@ -1,0 +1,80 @@
+import * as z from 'zod';
+import type { KeyPath } from '../base/data.js';
+import { compileGlobs, type PathFilter } from '../base/glob.js';
+import type { LoadedConfig } from '../config/load.js';
+import { asOptions, mergeSetting } from '../config/merge.js';
+import type { RuleOptions, RuleSetting } from '../config/schema.js';
+import { validate } from '../config/validate.js';
+import type { Runnable, Step } from '../rules/rule.js';
+
+/** A rule that could run, and the files that it is bound to, if any. */
+export interface Candidate {
+  rule: Runnable;
+  files?: PathFilter;
+}
+
+const COMMON_KEYS = ['severity', 'files', 'reason', 'until'];
+
+interface Override {
+  matches: PathFilter;
+  setting: RuleSetting;
+  at: KeyPath;
+}
+
+/** The steps of one rule under a config. `isChosen` turns on one that is off until configured, if it needs no options. */
+export function stepsOf(
+  { rule, files: bound }: Candidate,
+  { config, locate }: Pick<LoadedConfig, 'config' | 'locate'>,
+  isChosen = false,
+): Step[] {
+  const isOn = rule.recommended || (isChosen && rule.options?.().safeParse({}).success !== false);
+  const general = config.rules[rule.id] ?? (isOn ? {} : undefined);
+  const overrides = config.overrides.flatMap(({ files, rules }, index): Override[] => {
+    const setting = rules[rule.id];
+    const at = ['overrides', index, 'rules', rule.id];
+    return setting === undefined ? [] : [{ matches: compileGlobs(files), setting, at }];
+  });
+
+  // An override that gives options is a step of its own. One that only grades leaves the step whole, since a rule
+  // that looks across documents must go on seeing all of them.
+  const variants = overrides.filter(({ setting }) => general === undefined || hasOptions(setting));
+  const variantFor = (path: string): Override | undefined =>
+    variants.findLast(({ matches }) => matches(path));
+  const graded = overrides.flatMap(({ matches, setting }) => {
+    const severity = Array.isArray(setting) ? undefined : asOptions(setting).severity;
+    return severity ? [{ matches, severity }] : [];
+  });
+
+  return [undefined, ...variants].flatMap((variant) => {
+    const setting = variant ? mergeSetting(general, variant.setting) : (general ?? []);
+    const at = variant?.at ?? ['rules', rule.id];
+    const entries: [RuleOptions, KeyPath][] = Array.isArray(setting)
+      ? setting.map((entry, index) => [entry, [...at, index]])
+      : [[asOptions(setting), at]];
+
+    return entries.flatMap(([{ severity = rule.severity, files, reason, until, ...rest }, path]) => {
+      if (severity === 'off' && (variant || graded.every((override) => override.severity === 'off')))
+        return [];
+      // A rule that runs unconfigured takes `{}` as it is, so a run without a config builds no schema.
+      const needsSchema = !rule.recommended || Object.keys(rest).length > 0;
+      const options = needsSchema
+        ? validate(rule.options?.() ?? z.strictObject({}), rest, locate, path, COMMON_KEYS)
+        : {};
+      const filters = [bound, files && compileGlobs(files)].filter((filter) => filter !== undefined);
+      const severityFor: Step['severityFor'] = (file) => {
+        if (variantFor(file) !== variant || !filters.every((filter) => filter(file))) return undefined;
+        const level = graded.findLast(({ matches }) => matches(file))?.severity ?? severity;
+        return level === 'off' ? undefined : level;
+      };
+      return { rule, options, severityFor };
+    });
+  });
+}
+
+function hasOptions(setting: RuleSetting): boolean {
+  if (typeof setting === 'string') return false;
+  return (
+    Array.isArray(setting) ||
+    Object.keys(setting).some((key) => key === 'files' || !COMMON_KEYS.includes(key))
+  );
+}

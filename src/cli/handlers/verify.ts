@@ -1,0 +1,76 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import picocolors from 'picocolors';
+import { count, printable } from '../../base/wording.js';
+import { formatJson } from '../../report/json.js';
+import { hasFailed, runTasks, skipped, tasksOf, type BlockResult } from '../../verify/verify.js';
+import type { Handler } from '../io.js';
+import { openFromFlags, type SessionFlags } from '../session.js';
+import { wantsColour } from '../terminal.js';
+
+interface Flags extends SessionFlags {
+  format: 'text' | 'json';
+  timeout?: number;
+  keepGoing?: boolean;
+  report?: string;
+  dryRun?: boolean;
+  strict?: boolean;
+}
+
+const SHOWN_LINES = 15;
+
+export const run: Handler<Flags> = async (paths, flags, io) => {
+  const { repository, workspace, only } = await openFromFlags(flags, io, paths);
+  const tasks = await tasksOf(workspace, workspace.documents.filter(only ?? (() => true)), !only);
+  const { timeout, keepGoing, dryRun = false } = flags;
+  const running = dryRun
+    ? tasks.map(skipped)
+    : runTasks(tasks, workspace.config.verify, { root: repository.root, env: io.env, timeout, keepGoing });
+
+  const blocks: BlockResult[] = [];
+  for await (const block of running) {
+    blocks.push(block);
+    if (flags.format === 'text') io.stdout.write(describe(block, dryRun, wantsColour(io)));
+  }
+
+  const having = (status: BlockResult['status']): number =>
+    blocks.filter((block) => block.status === status).length;
+  const summary = {
+    documents: new Set(blocks.map(({ file }) => file)).size,
+    passed: having('pass'),
+    warned: having('warn'),
+    failed: blocks.filter(hasFailed).length,
+    skipped: having('skipped'),
+  };
+  const passed = summary.failed === 0 && !((flags.strict ?? workspace.config.strict) && summary.warned > 0);
+  const json = formatJson({ version: 1, passed, blocks, summary });
+  if (flags.report !== undefined) writeFileSync(resolve(io.cwd, flags.report), json);
+
+  const { documents, ...tally } = summary;
+  const figures = Object.entries(tally).flatMap(([word, amount]) => (amount > 0 ? `${amount} ${word}` : []));
+  const verdict = `\n${count(blocks.length, 'block')} in ${count(documents, 'file')}: ${figures.join(', ')}\n`;
+  io.stdout.write(
+    flags.format === 'json'
+      ? json
+      : blocks.length > 0
+        ? verdict
+        : 'No doc has a shell block under a Verification heading.\n',
+  );
+  return passed ? 0 : 1;
+};
+
+function describe(block: BlockResult, whole: boolean, colour: boolean): string {
+  const { green, yellow, red, dim } = picocolors.createColors(colour);
+  const { status, file, line, command, message, stdout = '', stderr = '' } = block;
+  const paint = { pass: green, warn: yellow, fail: red, timeout: red, skipped: dim }[status];
+  const details = whole
+    ? command.split('\n')
+    : message
+      ? `${stdout}${stderr}`.trimEnd().split('\n').slice(-SHOWN_LINES)
+      : [];
+  return [
+    `${paint(status.padEnd(7))}  ${printable(`${file}:${line}  ${whole ? '' : (message ?? command.replace(/\n.*/s, ' …'))}`).trimEnd()}`,
+    ...details.filter(Boolean).map((text) => dim(`  | ${printable(text)}`)),
+    '',
+  ].join('\n');
+}
