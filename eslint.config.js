@@ -17,6 +17,7 @@ const LAYERS = [
   'impact',
   'drift',
   'verify',
+  'sync',
   'rules',
   'check',
   'audit',

@@ -1,3 +1,4 @@
+import { classify, isAgentFile } from '../agents/files.js';
 import { extensionOf, folderOf, isWithin, joinInside, nameOf } from '../base/paths.js';
 import { isIgnored, locate, pathsWithin, type Located } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
@@ -24,9 +25,17 @@ export async function resolveUrl(workspace: Workspace, from: string, url: LocalU
   if (url.path === '') return { status: 'found', path: from, page: from };
   if (GITHUB_TEMPLATE.test(from)) return UNKNOWN;
   const site = workspace.siteOf(from);
-  return site
+  const resolution = await (site
     ? resolveOnSite(workspace, site, from, url.path)
-    : resolveOnGitHub(workspace.snapshot, from, url.path);
+    : resolveOnGitHub(workspace.snapshot, from, url.path));
+  if (resolution.status !== 'missing' || !isAgentFile(from)) return resolution;
+  // An agent also tries a path from where it was started.
+  for (const home of new Set([classify(from)?.home ?? '', ''])) {
+    const path = joinInside(home, url.path);
+    const located = path === undefined ? undefined : await locate(workspace.snapshot, path);
+    if (located) return found(workspace.snapshot, located);
+  }
+  return resolution;
 }
 
 async function resolveOnGitHub(snapshot: Snapshot, from: string, written: string): Promise<Resolution> {

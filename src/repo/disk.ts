@@ -9,11 +9,15 @@ export function confinedPath(root: string, path: string): string {
   const inside = /^(?:\/|[a-z]:)/i.test(path) ? undefined : joinInside(path.replaceAll('\\', '/'));
   if (!inside || /(?:^|\/)\.git(?:\/|$)/i.test(inside))
     throw new UserError(`${path} is outside the work tree`);
-  const symlink = [inside, ...ancestorsOf(inside).slice(0, -1)]
+  const obstacle = [inside, ...ancestorsOf(inside).slice(0, -1)]
     .reverse()
-    .find((step) => fs.lstatSync(join(root, step), { throwIfNoEntry: false })?.isSymbolicLink());
-  if (symlink !== undefined) {
-    throw new UserError(`${symlink} is a symlink, which docgate does not go through`, {
+    .find((step) => fs.lstatSync(join(root, step), { throwIfNoEntry: false })?.isDirectory() === false);
+  if (obstacle !== undefined && obstacle !== inside && fs.lstatSync(join(root, obstacle)).isFile())
+    throw new UserError(`${obstacle} is a file, but ${inside} needs it to be a folder`, {
+      hint: 'Move it away.',
+    });
+  if (obstacle !== undefined && fs.lstatSync(join(root, obstacle)).isSymbolicLink()) {
+    throw new UserError(`${obstacle} is a symlink, which docgate does not go through`, {
       hint: 'Replace it with a real file or folder.',
     });
   }
@@ -40,4 +44,24 @@ export function writeAtomically(root: string, path: string, content: string | Bu
   } finally {
     fs.rmSync(temporary, { force: true });
   }
+}
+
+/** Removes a file, and the folders that it leaves empty. */
+export function removeFromDisk(root: string, path: string): void {
+  fs.rmSync(confinedPath(root, path), { force: true });
+  for (const folder of ancestorsOf(path).slice(0, -1)) {
+    if (!fs.existsSync(join(root, folder)) || fs.readdirSync(join(root, folder)).length > 0) return;
+    fs.rmdirSync(join(root, folder));
+  }
+}
+
+/** The regular files below a folder, whether or not git ignores them. */
+export function filesOnDisk(root: string, folder: string): string[] {
+  const absolute = join(root, folder);
+  if (!fs.lstatSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return fs
+    .readdirSync(absolute, { withFileTypes: true })
+    .flatMap((child) =>
+      child.isFile() ? `${folder}/${child.name}` : filesOnDisk(root, `${folder}/${child.name}`),
+    );
 }

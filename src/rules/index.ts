@@ -1,3 +1,4 @@
+import { AGENT_RULES } from './agent/index.js';
 import { ignoredSetting } from './config/ignored-setting.js';
 import { unmatchedPattern } from './config/unmatched-pattern.js';
 import { CONTRACT_RULES } from './contracts.js';
@@ -19,6 +20,7 @@ import { stalePath } from './stale/path.js';
 import { staleScript } from './stale/script.js';
 import { staleSnippet } from './stale/snippet.js';
 import { invalidSuppression } from './suppression/invalid.js';
+import { outOfDate } from './sync/out-of-date.js';
 import { verifyFailed } from './verify/failed.js';
 
 export const RULES: readonly Rule[] = [
@@ -32,6 +34,8 @@ export const RULES: readonly Rule[] = [
   deadPattern,
   newFile,
   minimum,
+  ...AGENT_RULES,
+  outOfDate,
   verifyFailed,
   loweredSeverity,
   narrowedScope,

@@ -11,7 +11,7 @@ import type { Site } from './site.js';
 type Detector = (config: { text: string; home: string; hasFolder: (path: string) => boolean }) => Site[];
 
 const SITE_CONFIG =
-  /(?:^|\/)(?:(mkdocs(?:[.-][\w.-]+)?\.ya?ml)|(docusaurus\.config\.[cm]?[jt]s)|(\.vitepress\/config(?:\/index)?\.[cm]?[jt]s)|(book\.toml))$/;
+  /(?:^|\/)(?:(mkdocs(?:[.-][\w.-]+)?\.ya?ml)|(docusaurus\.config\.[cm]?[jt]s)|(\.vitepress\/config(?:\/index)?\.[cm]?[jt]s)|(book\.toml)|((?:docs|mint)\.json))$/;
 
 export function isSiteConfig(path: string): boolean {
   return SITE_CONFIG.test(path);
@@ -157,8 +157,14 @@ const mdbook: Detector = ({ text: source, home }) => {
   });
 };
 
+/** Mintlify, whose config has a name that others use too. */
+const mintlify: Detector = ({ text, home }) =>
+  text.includes('"navigation"')
+    ? createSite('other', home, home, { publicFolders: [home], complete: false, customSlugs: true })
+    : [];
+
 /** In the order of the groups of `SITE_CONFIG`. */
-const DETECTORS = [mkdocs, docusaurus, vitepress, mdbook];
+const DETECTORS = [mkdocs, docusaurus, vitepress, mdbook, mintlify];
 
 function fromSetting({ generator, root: typed, base, public: publicFolders }: SiteSetting): Site {
   const root = joinInside(typed.replaceAll('\\', '/')) ?? typed;

@@ -1,0 +1,44 @@
+import { readHeader } from '../../agents/header.js';
+import { skillFaults } from '../../agents/skill.js';
+import { nameOf } from '../../base/paths.js';
+import { readAgentFiles } from '../../workspace/agents.js';
+import { defineRule, type Rule } from '../rule.js';
+import { unseenHeader } from './frontmatter.js';
+
+const skillNamed = (name: string): Record<string, string> => ({
+  '.agents/skills/release/SKILL.md': `---\nname: ${name}\ndescription: Cut a release.\n---\nTag it.\n`,
+});
+
+export const skill: Rule = defineRule({
+  id: 'agent/skill',
+  description: 'A SKILL.md follows the Agent Skills specification.',
+  rationale:
+    'An agent drops a skill whose name or description it cannot take. Claude Code requires neither, so in ' +
+    '`.claude/skills` a departure is a warning, and a missing name is none.',
+  severity: 'error',
+  recommended: true,
+  examples: { failing: { files: skillNamed('Release_It') }, passing: { files: skillNamed('release') } },
+
+  scope: 'repository',
+  async *check({ workspace }) {
+    for (const { path: file, text, agent, name } of await readAgentFiles(workspace, 'skill')) {
+      const header = readHeader(text);
+      const isLoose = agent.name === 'claude';
+      if (header.unseen) yield { ...unseenHeader(header, { title: 'an agent' }), file };
+      else if (header.invalid && !isLoose)
+        yield { file, at: header.invalid.line, message: `The frontmatter is ${header.invalid.message}` };
+      else {
+        for (const { key, message, harmless } of skillFaults(header.data, nameOf(name))) {
+          if (isLoose && key === 'name' && header.data.name === undefined) continue;
+          yield {
+            file,
+            at: header.lineOf(key),
+            message,
+            subject: key,
+            severity: isLoose || harmless ? 'warning' : undefined,
+          };
+        }
+      }
+    }
+  },
+});

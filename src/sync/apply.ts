@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import { SOURCE_FOLDER } from '../agents/files.js';
+import { decodeText } from '../base/decode.js';
+import { confinedPath, filesOnDisk, readFromDisk, removeFromDisk, writeAtomically } from '../repo/disk.js';
+import { ignoreInGit, trackedAmong } from '../repo/gitignore.js';
+import { UserError } from '../base/errors.js';
+import type { Repository } from '../repo/repository.js';
+import { overlaySnapshot } from '../repo/snapshot.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { linkedBridge } from './bridge.js';
+import type { Difference, Files } from './plan.js';
+import type { Prepared } from './prepare.js';
+import { pathInSource } from './source.js';
+import { bridging, formatState, LOCAL_STATE_FILE, type State } from './state.js';
+
+const BACKUPS = '.docgate/backup';
+
+/** The workspace with the personal rules that git ignores, and the disk as sync sees it. */
+export function onDisk({ root }: Repository, workspace: Workspace): { workspace: Workspace; files: Files } {
+  const personal = filesOnDisk(root, SOURCE_FOLDER).filter((path) => /\.local\.md$/i.test(path));
+  const snapshot =
+    personal.length > 0
+      ? overlaySnapshot(
+          new Map(personal.map((path) => [path, readFromDisk(root, path) ?? null])),
+          workspace.snapshot,
+        )
+      : workspace.snapshot;
+  const read = async (path: string): Promise<Buffer | undefined> =>
+    (await linkedBridge(snapshot, path)) ?? readFromDisk(root, path);
+  return { workspace: { ...workspace, snapshot }, files: { snapshot, read, onDisk: true } };
+}
+
+/**
+ * Makes the files what the source says, and gives the folder of the backups, if any were needed. At every moment each
+ * file is whole, and known to the state, so a sync that is interrupted can simply be run again.
+ */
+export async function applySync(
+  repository: Repository,
+  { differences, states, outputs, source }: Prepared,
+): Promise<string | undefined> {
+  const { root } = repository;
+  const personal = outputs.filter((output) => output.personal).map(({ path }) => path);
+  const [tracked] = await trackedAmong(repository, personal);
+  if (tracked !== undefined)
+    throw new UserError(`${tracked} is committed, so no personal rule is written to it`, {
+      hint: 'Untrack it with "git rm --cached".',
+    });
+
+  const lost = differences.filter(({ loses }) => loses);
+  const backups =
+    lost.length > 0 ? `${BACKUPS}/${new Date().toISOString().replace(/[:.]/g, '-')}` : undefined;
+  const sources = [...source.files.values()].filter(
+    ({ personal: isPersonal, name, origin }) => isPersonal && origin === pathInSource(name),
+  );
+  await ignoreInGit(repository, [
+    ...personal,
+    ...sources.map(({ origin }) => origin),
+    ...(personal.length > 0 ? [LOCAL_STATE_FILE] : []),
+  ]);
+  if (backups) writeAtomically(root, `${BACKUPS}/.gitignore`, '*\n');
+  // With their own names, agents would find the copies.
+  for (const { path, before = '' } of lost) writeAtomically(root, `${backups ?? ''}/${path}.bak`, before);
+
+  const save = (path: string, state: State): void => {
+    const [text, bytes] = [formatState(state), readFromDisk(root, path)];
+    if (text === undefined) removeFromDisk(root, path);
+    else if (!bytes || decodeText(bytes) !== text) writeAtomically(root, path, text);
+  };
+  if (differences.length > 0)
+    for (const [path, [before, after]] of Object.entries(states)) save(path, bridging(before, after));
+  for (const difference of differences) write(root, difference);
+  for (const [path, [, after]] of Object.entries(states)) save(path, after);
+  return backups;
+}
+
+function write(root: string, { path, after }: Difference): void {
+  if (after === undefined) removeFromDisk(root, path);
+  else writeAtomically(root, path, after);
+  // A skill's scripts are meant to be run.
+  if (after?.toString('latin1', 0, 2) === '#!') fs.chmodSync(confinedPath(root, path), 0o755);
+}
