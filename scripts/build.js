@@ -1,7 +1,12 @@
-// Bundles src/ into dist/. With --quick: unminified, into the ignored build/, for trying things out.
+// Bundles src/ into dist/, and writes what is generated from it.
+// With --quick: unminified, into the ignored build/, for trying things out.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { generateDtsBundle } from 'dts-bundle-generator';
+import { transformSync } from 'esbuild';
 
 const quick = process.argv.includes('--quick');
 const root = path.join(import.meta.dirname, '..');
@@ -15,7 +20,6 @@ const { code, assets } = await ncc(path.join(root, 'src/bundle.ts'), {
   cache: false,
   quiet: true,
   transpileOnly: true,
-  minify: !quick,
   target: 'es2022',
   license: 'licenses.txt',
   filterAssetBase: path.join(root, 'no-assets'),
@@ -29,10 +33,16 @@ const { code, assets } = await ncc(path.join(root, 'src/bundle.ts'), {
 const installed = path.join(root, 'node_modules/@bruits/satteri-linux-x64-gnu', BINARY);
 const binary = fs.readFileSync(fs.existsSync(installed) ? installed : path.join(root, 'dist', BINARY));
 
+// ncc's own minifier passes over the chunks, which are nearly all of the code.
+const minified = (name, source) =>
+  quick || !name.endsWith('.js')
+    ? source
+    : transformSync(String(source), { minify: true, legalComments: 'none', lineLimit: 2000 }).code;
+
 const files = {
-  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, minified(name, source)])),
   [BINARY]: binary,
-  'bundle.js': code,
+  'bundle.js': minified('bundle.js', code),
   'cli.js': `#!/usr/bin/env node\n${launcher('cli')}`,
   'action.js': launcher('action'),
   'worker.js': launcher('worker'),
@@ -42,4 +52,25 @@ fs.rmSync(out, { recursive: true, force: true });
 for (const [name, content] of Object.entries(files)) {
   fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
   fs.writeFileSync(path.join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}
+
+const exported = Object.keys(
+  await (await import(pathToFileURL(path.join(out, 'bundle.js')))).library(),
+).sort();
+fs.writeFileSync(
+  path.join(out, 'index.js'),
+  `import { library } from './bundle.js';\n\nexport const { ${exported.join(', ')} } = await library();\n`,
+);
+
+if (!quick) {
+  const entry = {
+    filePath: path.join(root, 'src/index.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  fs.writeFileSync(path.join(out, 'index.d.ts'), generateDtsBundle([entry])[0]);
+
+  const docgate = (...args) => execFileSync(process.execPath, [path.join(out, 'cli.js'), ...args]);
+  for (const name of ['config', 'profile', 'report'])
+    fs.writeFileSync(path.join(out, `${name}.schema.json`), docgate('schema', name));
+  fs.writeFileSync(path.join(root, 'docs/rules.md'), docgate('explain', '--format', 'markdown'));
 }

@@ -11,3 +11,7 @@ export async function action(): Promise<void> {
 export async function worker(): Promise<void> {
   (await import('./markdown/threads.js')).serveParser();
 }
+
+export function library(): Promise<unknown> {
+  return import('./index.js');
+}

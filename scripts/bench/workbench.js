@@ -15,16 +15,23 @@ export function openWorkbench(clones) {
   const folder = () => fs.mkdtempSync(path.join(scratch, 'f-'));
 
   /** A new git repository on `main`. Each commit is content by path, where null deletes. */
-  function repository(...commits) {
+  function bareRepository(...commits) {
     const root = folder();
     git(root, 'init', '--quiet', '--initial-branch=main');
     execFileSync('git', ['fast-import', '--quiet'], { cwd: root, input: commits.map(importable).join('') });
+    return root;
+  }
+
+  /** The same, checked out. */
+  function repository(...commits) {
+    const root = bareRepository(...commits);
     git(root, 'reset', '--quiet', '--hard');
     return root;
   }
 
-  return {
+  const tools = {
     git,
+    bareRepository,
     folder,
     repository,
 
@@ -49,8 +56,16 @@ export function openWorkbench(clones) {
       return path.join(prefix, 'node_modules');
     },
 
+    /** The binary itself, without the Node script that npm puts before it. */
+    rumdl(cwd) {
+      const scope = path.join(tools.peer('rumdl@0.2.75'), '@rumdl');
+      const binary = path.join(scope, fs.readdirSync(scope)[0], 'rumdl');
+      return { argv: [binary, 'check', '--no-cache', '--enable', 'MD051,MD057', '.'], cwd };
+    },
+
     remove: () => fs.rmSync(scratch, { recursive: true, force: true }),
   };
+  return tools;
 }
 
 function importable(files, index) {

@@ -1,4 +1,4 @@
-import { isRecord, toArray } from '../base/collections.js';
+import { isRecord, textsIn } from '../base/collections.js';
 import type { McpFile } from './table.js';
 
 /** An MCP server as the source has it. References to the environment are `${NAME}` or `${NAME:-default}`. */
@@ -67,12 +67,12 @@ export function readServer(
   };
   const references = (pairs: [string, unknown][]): object =>
     Object.fromEntries(pairs.map(([key, name]) => [key, `\${${String(name)}}`]));
-  const [program, ...words] = [...toArray(command ?? []), ...toArray(args ?? [])].map(String);
+  const [program, ...words] = [...textsIn(command), ...textsIn(args)];
   const address = [httpUrl, serverUrl, url].find((each) => typeof each === 'string');
   const server: Server = {
     command: command === undefined ? undefined : program,
     args: words.length > 0 ? words : undefined,
-    env: texts(env, environment, references(toArray(names ?? []).map((name) => [String(name), name]))),
+    env: texts(env, environment, references(textsIn(names).map((name) => [name, name]))),
     url: address,
     type:
       [type, transport].includes('sse') || (shape === 'gemini' && url && !httpUrl && type !== 'http')

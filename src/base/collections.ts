@@ -62,3 +62,10 @@ export function valueAt(value: unknown, path: readonly PropertyKey[]): unknown {
     value,
   );
 }
+
+/** A scalar of parsed data, or a list of them, as texts. Anything else in it is left out. */
+export function textsIn(value: unknown): string[] {
+  return toArray(value).flatMap((item) =>
+    ['string', 'number', 'boolean'].includes(typeof item) ? String(item) : [],
+  );
+}

@@ -1,13 +1,17 @@
 import { createHash } from 'node:crypto';
-import { getOrCreate } from '../base/collections.js';
+import { getOrCreate, mapAsync } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { compileGlobs, type PathFilter } from '../base/glob.js';
+import type { Document } from '../markdown/document.js';
 import { evaluate, type Evaluation } from '../profile/evaluate.js';
 import { findProfile } from '../profile/find.js';
 import type { Profile } from '../profile/parse.js';
 import type { ProfileRule } from '../profile/schema.js';
+import type { Problem, Runnable } from '../rules/rule.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import type { Report } from './report.js';
+import { toFindings } from './check.js';
+import type { Finding, Report } from './report.js';
+import { collect } from './run.js';
 import type { Candidate } from './steps.js';
 
 export interface BoundProfile {
@@ -41,25 +45,41 @@ export async function bindProfiles(workspace: Workspace, extra: readonly Profile
 }
 
 export function profileCandidates({ profile, files }: BoundProfile): Candidate[] {
-  return profile.rules.map((rule) => ({
-    files,
-    rule: {
-      id: idOf(profile, rule),
-      description: `The rule ${rule.id} of the profile ${profile.name} holds.`,
-      severity: rule.severity === 'info' ? 'notice' : rule.severity,
-      recommended: true,
-      scope: 'document',
-      check: (document) =>
-        evaluate(document, rule).failures.map(({ code, advisory, ...failure }) => ({
-          ...failure,
-          file: document.path,
-          code: `profile.validation.${code}`,
-          // A count in a message may change while the fault stays.
-          subject: failure.message.replace(/\b(has|Found) \d+/, '$1'),
-          severity: advisory ? 'warning' : undefined,
-        })),
-    },
+  return profile.rules.map((rule) => ({ files, rule: toRunnable(profile, rule) }));
+}
+
+function toRunnable(profile: Profile, rule: ProfileRule): Runnable {
+  return {
+    id: idOf(profile, rule),
+    description: `The rule ${rule.id} of the profile ${profile.name} holds.`,
+    severity: rule.severity === 'info' ? 'notice' : rule.severity,
+    recommended: true,
+    scope: 'document',
+    check: (document) => problemsOf(document, rule),
+  };
+}
+
+function problemsOf(document: Document, rule: ProfileRule): Problem[] {
+  return evaluate(document, rule).failures.map(({ code, advisory, ...failure }) => ({
+    ...failure,
+    file: document.path,
+    code: `profile.validation.${code}`,
+    // A count in a message may change while the fault stays.
+    subject: failure.message.replace(/\b(has|Found) \d+/, '$1'),
+    severity: advisory ? 'warning' : undefined,
   }));
+}
+
+/** The findings of one document under one profile, with no repository around it. */
+export async function validateDocument(document: Document, profile: Profile): Promise<Finding[]> {
+  const results = await mapAsync(profile.rules, (rule) => {
+    const runnable = toRunnable(profile, rule);
+    return collect(
+      { rule: runnable, options: {}, severityFor: () => runnable.severity },
+      problemsOf(document, rule),
+    );
+  });
+  return toFindings(results.flat(), () => ({ introduced: true, counts: true }));
 }
 
 const idOf = (profile: Profile, rule: ProfileRule): string => `${profile.name}/${rule.id}`;

@@ -5,7 +5,7 @@ import type { Repository } from '../repo/repository.js';
 import type { Selection } from '../repo/selection.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { compareWith, type Comparison } from '../workspace/comparison.js';
-import { openWorkspace, type Workspace } from '../workspace/workspace.js';
+import { openWorkspace, type FileCache, type Workspace } from '../workspace/workspace.js';
 
 /** Everything that a command needs to look at a repository, or at a change to it. */
 export interface Session {
@@ -24,6 +24,8 @@ export interface SessionOptions extends ReaderOptions, LoadOptions {
   /** Files that are documents whatever the config says. */
   named?: readonly string[];
   review?: Review;
+  /** For the head. */
+  cache?: FileCache;
 }
 
 export async function openSession(
@@ -37,7 +39,7 @@ export async function openSession(
     createReader(options),
   ]);
   const shared = { reader, named: options.named };
-  const workspace = await openWorkspace(head, loaded, shared);
+  const workspace = await openWorkspace(head, loaded, { ...shared, cache: options.cache });
   const underOwnConfig = (snapshot: Snapshot) => async (): Promise<Workspace> =>
     snapshot === head && !options.configFrom
       ? workspace

@@ -5,6 +5,8 @@ export interface Io {
   stdin: NodeJS.ReadableStream & { isTTY?: boolean };
   stdout: Output;
   stderr: Output;
+  /** Ends a command that would run for ever. */
+  signal?: AbortSignal;
 }
 
 export interface Output {

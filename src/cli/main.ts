@@ -3,6 +3,7 @@ import { codeOf, describeError } from '../base/errors.js';
 import { installedVersion } from '../base/installation.js';
 import { printable } from '../base/wording.js';
 import { agentCommands } from './commands/agents.js';
+import { authoringCommands } from './commands/authoring.js';
 import { contractCommands } from './commands/contracts.js';
 import { gateCommands } from './commands/gate.js';
 import { policyCommands } from './commands/policy.js';
@@ -18,7 +19,13 @@ export async function runCli(args: readonly string[], io: Io): Promise<number> {
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
     .exitOverride();
 
-  const definitions = [...gateCommands(), ...contractCommands(), ...agentCommands(), ...policyCommands()];
+  const definitions = [
+    ...gateCommands(),
+    ...contractCommands(),
+    ...agentCommands(),
+    ...policyCommands(),
+    ...authoringCommands(),
+  ];
   for (const { command, load } of definitions) {
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {

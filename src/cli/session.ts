@@ -1,9 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../base/errors.js';
-import { compileGlob, type PathFilter } from '../base/glob.js';
-import { suggest } from '../base/nearest.js';
-import { isWithin } from '../base/paths.js';
+import type { PathFilter } from '../base/glob.js';
+import { matchPaths } from '../check/paths.js';
 import { openSession, type Session } from '../check/session.js';
 import type { ConfigChoice } from '../config/load.js';
 import type { ReaderOptions } from '../markdown/reader.js';
@@ -12,6 +11,7 @@ import { openRepository, resolveCommit, toRepositoryPath, type Repository } from
 import { select, type Revisions, type Selection } from '../repo/selection.js';
 import { commitSnapshot, overlaySnapshot } from '../repo/snapshot.js';
 import { isMarkdown } from '../workspace/documents.js';
+import type { FileCache } from '../workspace/workspace.js';
 import type { Io } from './io.js';
 
 export interface SessionFlags extends Revisions, ReaderOptions {
@@ -29,10 +29,14 @@ export async function openFromFlags(
   flags: SessionFlags,
   io: Io,
   typed: readonly string[] = [],
+  { edits, cache }: { edits?: ReadonlyMap<string, Buffer>; cache?: FileCache } = {},
 ): Promise<OpenedSession> {
   const repository = await findRepository(io.cwd, typed[0]);
   const paths = typed.map((path) => pathFromUser(repository, io, path));
-  const selection = withIgnoredFiles(repository, await select(repository, flags), paths, flags);
+  const selection = withEdits(
+    withIgnoredFiles(repository, await select(repository, flags), paths, flags),
+    edits,
+  );
 
   const named = paths.filter(isMarkdown);
   const session = await openSession(repository, selection, {
@@ -44,9 +48,10 @@ export async function openFromFlags(
         ? undefined
         : await commitSnapshot(repository, await resolveCommit(repository, flags.configFrom)),
     named,
+    cache,
     env: io.env,
   });
-  return paths.length === 0 ? session : { ...session, only: matchPaths(session, paths) };
+  return paths.length === 0 ? session : { ...session, only: matchPaths(session.workspace, paths) };
 }
 
 export function configChoice(
@@ -93,18 +98,12 @@ function withIgnoredFiles(
     : { ...selection, head: overlaySnapshot(new Map(ignored), selection.head) };
 }
 
-function matchPaths({ workspace }: Session, paths: readonly string[]): PathFilter {
-  const documents = new Set(workspace.documents);
-  const filters = paths.flatMap((path): PathFilter[] => {
-    if (documents.has(path)) return [];
-    const glob = compileGlob(path);
-    const matches = (file: string): boolean => isWithin(file, path) || glob.matches(file);
-    if (workspace.documents.some(matches) || workspace.snapshot.entries.get(path)?.kind === 'symlink')
-      return [matches];
-    throw workspace.snapshot.entries.has(path)
-      ? new UserError(`${path} is not a Markdown document`)
-      : new UserError(`${path || '.'} matches no document`, { hint: suggest(path, workspace.documents) });
-  });
-  const files = new Set(paths);
-  return (file) => files.has(file) || filters.some((filter) => filter(file));
+/** As it would be with some files saved anew. */
+function withEdits(selection: Selection, edits: ReadonlyMap<string, Buffer> | undefined): Selection {
+  if (!edits?.size) return selection;
+  const { change } = selection;
+  const head = overlaySnapshot(edits, selection.head);
+  const added = [...edits.keys()].filter((path) => !change?.files.some((file) => file.path === path));
+  const files = added.map((path) => ({ status: 'modified' as const, path, previousPath: path }));
+  return { ...selection, head, change: change && { ...change, head, files: [...change.files, ...files] } };
 }

@@ -20,10 +20,10 @@ export const GATES = ['introduced', 'changed', 'all'] as const;
 
 export const KINDS = ['config', 'profiles', 'templates', 'agents'] as const;
 
-const level = choice([...SEVERITIES, 'off']);
+export const level = choice([...SEVERITIES, 'off']);
 
 /** What the options of every rule have in common. The rule's own schema checks the other keys. */
-const ruleOptions = z.looseObject({
+export const ruleOptions = z.looseObject({
   severity: level.optional(),
   files: globs.optional().describe('The documents that these options apply to. The default is all.'),
   reason: z.string().trim().min(1).optional().describe('Why the severity is lower than it would be.'),

@@ -62,11 +62,7 @@ function readAnchors(parts: readonly Document[], site: Site | undefined): Anchor
   const headings: Anchors['headings'] = [];
   const others: string[] = [];
   for (const part of parts) {
-    // Whoever names headings by hand publishes with some generator, even where its config is kept elsewhere.
-    const isPublished =
-      !generator && part.text.includes('{#') && part.headings.some(({ text }) => /\{#[^\s{}]+\}$/.test(text));
     const explicit = generator?.explicitIds ? explicitIds(part) : [];
-    if (isPublished) others.push(...explicitIds(part).map(({ id }) => id));
     const idByLine = new Map(explicit.map(({ line, id }) => [line, id]));
     others.push(...explicit.map(({ id }) => id), ...part.anchors.map(({ text }) => text));
     for (const heading of part.headings) {
@@ -75,8 +71,7 @@ function readAnchors(parts: readonly Document[], site: Site | undefined): Anchor
       // Renderers differ on the space beside an image, and on whether :emoji: is text.
       if (heading.untrimmed !== heading.text) others.push(slug(heading.untrimmed));
       if (/:[\w+-]+:/.test(text)) others.push(slug(text.replace(/:[\w+-]+:/g, '')));
-      if (site?.customSlugs ?? isPublished)
-        others.push(githubSlug(text), githubSlug(text).replace(/-+/g, '-'));
+      if (site?.customSlugs) others.push(githubSlug(text), githubSlug(text).replace(/-+/g, '-'));
     }
     if (generator?.dialect === 'mkdocs') {
       for (const [, title = ''] of part.text.matchAll(/^[ \t]*===[!+]* +"(.*)"/gm)) others.push(slug(title));

@@ -16,7 +16,8 @@ const PLACEHOLDER =
 
 /** Undefined for a link that leaves the repository, and for a placeholder. */
 export function parseLocalUrl(written: string): LocalUrl | undefined {
-  const url = written.trim();
+  // Cursor writes links from the root that way.
+  const url = written.trim().replace(/^mdc:\/?/, '/');
   if (EXTERNAL.test(url) || PLACEHOLDER.test(url)) return undefined;
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(url) ?? [];
   return { path: decode(path), query, fragment: decode(fragment) };
@@ -27,7 +28,7 @@ function decode(text: string): string {
   return text.includes('%') ? unescape(text) : text;
 }
 
-const NOT_EXTERNAL = String.raw`(?![\s<>"']*(?:[a-z][a-z\d+.-]*:|\/\/))`;
+const NOT_EXTERNAL = String.raw`(?![\s<>"']*(?:(?!mdc:)[a-z][a-z\d+.-]*:|\/\/))`;
 const OPENING = new RegExp(
   String.raw`\][(:]${NOT_EXTERNAL}|(?:href|src|srcset|poster)\s*=${NOT_EXTERNAL}|srcset`,
   'gi',

@@ -131,6 +131,7 @@ export function checkClause(document: Document, { select: selector, assert }: Cl
   const names = Object.keys(assert) as (keyof Arguments)[];
   if (targets.length === 0 && names.some((name) => name !== 'selectionCount')) return [empty];
 
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it ties a check to its argument
   const run = <Name extends keyof Arguments>(name: Name): Failure[] => [
     ...CHECKS[name](assert[name] as Arguments[Name], targets, document),
   ];

@@ -11,7 +11,7 @@ import type { Site } from './site.js';
 type Detector = (config: { text: string; home: string; hasFolder: (path: string) => boolean }) => Site[];
 
 const SITE_CONFIG =
-  /(?:^|\/)(?:(mkdocs(?:[.-][\w.-]+)?\.ya?ml)|(docusaurus\.config\.[cm]?[jt]s)|(\.vitepress\/config(?:\/index)?\.[cm]?[jt]s)|(book\.toml)|((?:docs|mint)\.json))$/;
+  /(?:^|\/)(?:(mkdocs(?:[.-][\w.-]+)?\.ya?ml)|(docusaurus\.config\.[cm]?[jt]s)|(\.vitepress\/config(?:\/index)?\.[cm]?[jt]s)|(book\.toml)|((?:docs|mint)\.json|(?<=docs\/)(?:navigation|_?toc)\.ya?ml))$/;
 
 export function isSiteConfig(path: string): boolean {
   return SITE_CONFIG.test(path);
@@ -157,14 +157,14 @@ const mdbook: Detector = ({ text: source, home }) => {
   });
 };
 
-/** Mintlify, whose config has a name that others use too. */
-const mintlify: Detector = ({ text, home }) =>
-  text.includes('"navigation"')
+/** A table of contents, Mintlify's for one, shows that some generator publishes the folder. */
+const unknown: Detector = ({ text, home }) =>
+  /"navigation"|^\s*-? *\w+:/m.test(text)
     ? createSite('other', home, home, { publicFolders: [home], complete: false, customSlugs: true })
     : [];
 
 /** In the order of the groups of `SITE_CONFIG`. */
-const DETECTORS = [mkdocs, docusaurus, vitepress, mdbook, mintlify];
+const DETECTORS = [mkdocs, docusaurus, vitepress, mdbook, unknown];
 
 function fromSetting({ generator, root: typed, base, public: publicFolders }: SiteSetting): Site {
   const root = joinInside(typed.replaceAll('\\', '/')) ?? typed;

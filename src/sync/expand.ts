@@ -64,7 +64,8 @@ export function unfilled(name: string, place?: Place): UserError {
 }
 
 export function createExpander({ files, slots }: Source, fills: ReadonlyMap<string, Fill>): Expander {
-  const [included, used]: [Expander['included'], Expander['used']] = [new Map(), new Map()];
+  const included: Expander['included'] = new Map();
+  const used: Expander['used'] = new Map();
 
   const fill = (line: string, item: SourceItem, place: Place): string =>
     line.replace(VARIABLE, (whole, escape: string, name: string) => {

@@ -55,7 +55,7 @@ function renderSkill(
   for (const agent of audience.toSorted((a, b) => a.skills.length - b.skills.length)) {
     const [folder] = agent.skills;
     const [head, text] = [
-      formatHeader(Object.assign({}, ...dataFor(item, agent)) as Record<string, unknown>),
+      formatHeader(dataFor(item, agent).reduce((common, own) => ({ ...common, ...own }))),
       expander.textOf(item, agent.name),
     ];
     if (folder === undefined) out.note(agent, 'has no skills, so it does not get', item.name);

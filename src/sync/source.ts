@@ -79,11 +79,11 @@ const ruleSchema = z
   })
   .refine(({ apply, paths = [] }) => apply === undefined || (apply === 'paths') === paths.length > 0, {
     path: ['apply'],
-    message: '"paths" go with "apply: paths", and with no other',
+    error: '"paths" go with "apply: paths", and with no other',
   })
   .refine(({ apply, description }) => apply !== 'auto' || description, {
     path: ['apply'],
-    message: 'the model needs a description to choose the rule by',
+    error: 'the model needs a description to choose the rule by',
   });
 
 const LAYOUT: [Kind, RegExp][] = [

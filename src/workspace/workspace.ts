@@ -29,7 +29,14 @@ export interface Workspace {
   unreadable: ReadonlyMap<string, UnreadableError>;
 }
 
+/** What was read and parsed, by path. Whoever keeps one across workspaces drops the files that change. */
+export interface FileCache {
+  texts: Map<string, Promise<string>>;
+  parsed: Map<string, { dialect: Dialect; document: Promise<Document> }>;
+}
+
 export interface WorkspaceOptions {
+  cache?: FileCache;
   reader: Reader;
   /** Files that are documents whatever the config says, because the user named them. */
   named?: readonly string[];
@@ -44,8 +51,7 @@ export async function openWorkspace(
 ): Promise<Workspace> {
   const { reader, sibling } = options;
   const sites = await detectSites(snapshot, loaded.config.site);
-  const texts = new Map<string, Promise<string>>();
-  const parsed = new Map<string, Promise<Document>>();
+  const { texts, parsed }: FileCache = options.cache ?? { texts: new Map(), parsed: new Map() };
   const unreadable = new Map<string, UnreadableError>();
 
   const noted = (error: unknown): never => {
@@ -58,13 +64,19 @@ export async function openWorkspace(
       : undefined;
 
   const text = (path: string): Promise<string> =>
-    getOrCreate(texts, path, () => (sharer(path)?.text(path) ?? readEntryText(snapshot, path)).catch(noted));
+    getOrCreate(texts, path, () => sharer(path)?.text(path) ?? readEntryText(snapshot, path)).catch(noted);
 
-  const parse = async (path: string): Promise<Document> => {
-    const dialect = dialectOf(path, siteOf(sites, path));
+  const parse = async (path: string, dialect: Dialect): Promise<Document> => {
     const shared = sharer(path);
     if (shared && dialectOf(path, shared.siteOf(path)) === dialect) return shared.document(path);
     return reader(path, await text(path), dialect);
+  };
+
+  const document = (path: string): Promise<Document> => {
+    const [dialect, kept] = [dialectOf(path, siteOf(sites, path)), parsed.get(path)];
+    const entry = kept?.dialect === dialect ? kept : { dialect, document: parse(path, dialect) };
+    parsed.set(path, entry);
+    return entry.document.catch(noted);
   };
 
   return {
@@ -75,7 +87,7 @@ export async function openWorkspace(
     sites,
     siteOf: (path) => siteOf(sites, path),
     text,
-    document: (path) => getOrCreate(parsed, path, () => parse(path).catch(noted)),
+    document,
     unreadable,
   };
 }
@@ -90,7 +102,7 @@ function listDocuments(snapshot: Snapshot, config: Config, named: ReadonlySet<st
   return documents.sort();
 }
 
-function dialectOf(path: string, site: Site | undefined): Dialect {
+export function dialectOf(path: string, site: Site | undefined): Dialect {
   return extensionOf(path) === 'mdx' ? 'mdx' : (site?.generator.dialect ?? 'gfm');
 }
 

@@ -1,28 +1,73 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeText } from '../../base/decode.js';
+import { UserError } from '../../base/errors.js';
 import { check } from '../../check/check.js';
+import type { Report } from '../../check/report.js';
 import type { Config } from '../../config/schema.js';
+import { isProfilePath } from '../../config/shared/library.js';
+import type { Profile } from '../../profile/parse.js';
 import { FORMATTERS, type Format } from '../../report/formats.js';
-import type { Handler } from '../io.js';
+import type { Handler, Io } from '../io.js';
 import { startProgress } from '../progress.js';
-import { openFromFlags, type SessionFlags } from '../session.js';
+import { openFromFlags, type OpenedSession, type SessionFlags } from '../session.js';
 import { textOptions } from '../terminal.js';
 
-interface Flags extends SessionFlags {
+export interface CheckFlags
+  extends
+    SessionFlags,
+    Partial<Record<'strict' | 'fix' | 'dryRun' | 'watch' | 'verify' | 'evidence', boolean>> {
   format: Format;
-  strict?: boolean;
   gate?: Config['gate'];
   profile?: string[];
+  rule?: string[];
 }
 
-export const run: Handler<Flags> = async (paths, flags, io) => {
+export const run: Handler<CheckFlags> = async (paths, flags, io) => {
+  if (flags.watch) return (await import('./watch.js')).run(paths, flags, io);
+  if (flags.fix ?? flags.dryRun) await (await import('./fix.js')).fix(paths, flags, io);
   const session = await openFromFlags(flags, io, paths);
+  const report = await checkWithFlags(session, flags, io);
+  io.stdout.write(await formatReport(session, report, flags, io));
+  return report.passed ? 0 : 1;
+};
+
+export async function checkWithFlags(session: OpenedSession, flags: CheckFlags, io: Io): Promise<Report> {
+  if (flags.verify && flags.head !== undefined)
+    throw new UserError('--verify runs commands in the work tree, so it does not go with --head');
   const progress = startProgress(io.stderr, 'Checking documents');
-  const report = await check(session, {
+  return check(session, {
     strict: flags.strict,
     gate: flags.gate,
+    rules: flags.rule,
+    evidence: flags.evidence,
+    profiles: await Promise.all(
+      (flags.profile ?? []).map((reference) => profileFrom(session, reference, io)),
+    ),
+    execution: flags.verify ? { root: session.repository.root, env: io.env } : undefined,
     only: session.only,
     onProgress: progress.update,
   }).finally(progress.clear);
-  const options = flags.format === 'text' ? await textOptions(session, report.findings, io) : {};
-  io.stdout.write(FORMATTERS[flags.format](report, options));
-  return report.passed ? 0 : 1;
-};
+}
+
+export async function formatReport(
+  session: OpenedSession,
+  report: Report,
+  { format }: CheckFlags,
+  io: Io,
+): Promise<string> {
+  return FORMATTERS[format](report, format === 'text' ? await textOptions(session, report.findings, io) : {});
+}
+
+/** A profile that the user names may be anywhere on their disk. */
+async function profileFrom({ workspace }: OpenedSession, reference: string, io: Io): Promise<Profile> {
+  const [{ findProfile }, { parseProfile }] = await Promise.all([
+    import('../../profile/find.js'),
+    import('../../profile/parse.js'),
+  ]);
+  const file = resolve(io.cwd, reference);
+  if (!isProfilePath(reference) || !existsSync(file)) return findProfile(workspace, reference);
+  const text = statSync(file).isFile() ? decodeText(readFileSync(file)) : undefined;
+  if (text === undefined) throw new UserError(`the profile ${reference} is not a text file`);
+  return parseProfile(text, reference);
+}

@@ -144,7 +144,7 @@ export class Collector {
   /** Our names for another tool's targets. */
   agents(written: unknown, origin: string): AgentName[] | undefined {
     const names = toArray(written ?? []).flatMap((each) =>
-      isRecord(each) ? Object.keys(each) : splitGlobs(String(each)),
+      isRecord(each) ? Object.keys(each) : splitGlobs(each),
     );
     const known = names.flatMap((name) => {
       const agent = /^agents(?:[-_.]?md)?$/i.test(name) ? 'codex' : agentNamed(name.replace(/[-_.]md$/i, ''));

@@ -1,5 +1,5 @@
 import ignore from 'ignore';
-import { isRecord, toArray } from '../../base/collections.js';
+import { isRecord, textsIn, toArray } from '../../base/collections.js';
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { agentNamed } from '../../config/agents.js';
 import { peekText } from '../../repo/lookup.js';
@@ -183,8 +183,8 @@ export const alignTrue: Importer = {
     const folders = sources.flatMap(({ url, path }) =>
       url === undefined && typeof path === 'string' ? path.replace(/^\.\/|\/$/g, '') : [],
     );
-    const order = toArray(recordOf(setting('sync')).source_order ?? []).map((file) =>
-      withoutExtension(nameOf(String(file))),
+    const order = textsIn(recordOf(setting('sync')).source_order).map((file) =>
+      withoutExtension(nameOf(file)),
     );
 
     for (const folder of new Set([`${home}/rules`, `${home}/.rules.yaml`, ...folders])) {

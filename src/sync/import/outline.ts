@@ -7,7 +7,7 @@ export function titled(key: string): string {
 /** Structured data as Markdown: a heading for each key that holds more, and bullets for the rest. */
 export function outline(data: Record<string, unknown>, depth = 2): string {
   const isLong = (value: unknown): boolean =>
-    typeof value === 'object' ? value !== null : String(value as string).includes('\n');
+    typeof value === 'object' ? value !== null : typeof value === 'string' && value.includes('\n');
   const entries = Object.entries(data);
   const short = entries.filter(([, value]) => !isLong(value)).map(([key, value]) => bullet(value, '', key));
   const long = entries

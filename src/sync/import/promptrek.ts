@@ -1,4 +1,4 @@
-import { isRecord, toArray } from '../../base/collections.js';
+import { isRecord, textsIn, toArray } from '../../base/collections.js';
 import { UserError } from '../../base/errors.js';
 import { recordOf, textOf, type Collector, type Importer } from './collector.js';
 import { outline } from './outline.js';
@@ -58,7 +58,7 @@ export const promptrek: Importer = {
       into.add(
         'subagent',
         String(name),
-        { description, tools: toArray(tools ?? []).join(', ') || undefined },
+        { description, tools: textsIn(tools).join(', ') || undefined },
         filled(prompt ?? older),
         entry,
       );
@@ -86,7 +86,7 @@ function withVariables(
   return text.replace(PLACEHOLDER, (_, name: string) => {
     const value = values[name];
     const isFixed = value !== undefined && value !== null && value !== '' && !isRecord(value);
-    into.slots[name] = isFixed ? { default: toArray(value).join(', ') } : { required: value !== '' };
+    into.slots[name] = isFixed ? { default: textsIn(value).join(', ') } : { required: value !== '' };
     if (!isFixed && value !== '')
       into.lose(origin, `the value of ${name}, which is private or computed; give it in agents.vars`);
     return `{{var.${name}}}`;

@@ -1,4 +1,4 @@
-import { isRecord, toArray } from '../../../base/collections.js';
+import { isRecord, textsIn, toArray } from '../../../base/collections.js';
 import { UserError, type Place } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
 import { folderOf, joinInside, nameOf, withoutExtension } from '../../../base/paths.js';
@@ -131,6 +131,6 @@ function withParams(value: Value, params: ReadonlyMap<string, Value | undefined>
   if (typeof value !== 'string') return value;
   return value.replace(/\{\{\s*([\w-]+)\s*\}\}/g, (whole, name: string) => {
     const given = params.get(name);
-    return given === undefined || isRecord(given) ? whole : toArray(given).join(', ');
+    return given === undefined || isRecord(given) ? whole : textsIn(given).join(', ');
   });
 }

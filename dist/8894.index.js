@@ -1,0 +1,4 @@
+export const id=8894,ids=[8894],modules={75214:((f,s,n)=>{n.d(s,{X8:()=>g,es:()=>D,rF:()=>o});var r=n(73024),_=n.n(r),t=n(76760),O=n.n(t),d=n(38800);function o(e){return`/${e.replace(/[[\]*?\\]| $/g,"\\$&")}`}async function D({root:e,hasGit:l},i){if(!l||i.length===0)return;const a=(await(0,d.gG)(e,["check-ignore","--no-index","--stdin","-z"],{input:i.join("\0")}))?.split("\0")??[],E=i.filter(M=>!a.includes(M)).map(o);if(E.length===0)return;const c=(0,t.resolve)(e,(await(0,d.$Y)(e,["rev-parse","--git-path","info/exclude"])).trim());_().mkdirSync((0,t.dirname)(c),{recursive:!0}),_().appendFileSync(c,`
+${E.join(`
+`)}
+`)}async function g({root:e,hasGit:l},i){return!l||i.length===0?[]:(await(0,d.$Y)(e,["--literal-pathspecs","ls-files","-z","--",...i])).split("\0").filter(Boolean)}}),48655:((f,s,n)=>{n.d(s,{describeDifference:()=>_.hF,linkedBridge:()=>r.j,prepareSync:()=>t.Z});var r=n(71578),_=n(34816),t=n(30409)})};

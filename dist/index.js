@@ -1,0 +1,3 @@
+import { library } from './bundle.js';
+
+export const { UserError, checkRepository, graph, impact, loadProfile, parse, slice, validate } = await library();

@@ -1,0 +1,169 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Document, isMap, isScalar, isSeq, visit } from 'yaml';
+import { groupBy, isRecord, valueAt } from '../base/collections.js';
+import { folderOf, nameOf } from '../base/paths.js';
+import { count, listSome } from '../base/wording.js';
+import { configSchema } from '../config/schema.js';
+import { evaluate } from '../profile/evaluate.js';
+import { findProfile } from '../profile/find.js';
+import { agentFilesOf } from '../workspace/agents.js';
+import { readDocuments, type Workspace } from '../workspace/workspace.js';
+
+/** A first config for a repository, and what was found in it. */
+export async function draftConfig(workspace: Workspace): Promise<{ text: string; found: string[] }> {
+  const { documents, sites, loaded, snapshot } = workspace;
+  const folders = [...groupBy(documents, (path) => path.replace(/\/.*|^[^/]*$/, ''))]
+    .filter(([folder]) => /^\w/.test(folder))
+    .sort(([, a], [, b]) => b.length - a.length);
+  const agents = [...new Set(agentFilesOf(workspace).map(({ agent }) => agent.name))];
+  const converted = loaded.layers.filter(({ personal }) => !personal).map(({ file }) => file);
+  const [decisions, site] = [await decisionRecords(workspace), siteByHand(workspace)];
+  const code =
+    ['src', 'lib', 'packages', 'pkg', 'app'].find((folder) =>
+      [...snapshot.entries.keys()].some((path) => path.startsWith(`${folder}/`)),
+    ) ?? 'src';
+
+  const found = [
+    `${count(documents.length, 'document')}${folders.length > 0 ? `, in ${listSome(folders.map(([folder]) => `${folder}/`))}` : ''}`,
+    ...sites.map(
+      ({ generator, root }) =>
+        `a ${generator.name} site in ${root || 'the root'}, whose links are followed with no setting`,
+    ),
+    site && `a ${site.generator} site in ${site.root || 'the root'}`,
+    decisions && `decision records in ${decisions.folder}`,
+    agents.length > 0 && `instruction files for ${listSome(agents, 6)}`,
+    ...converted.map((file) => `${file}, which the new config replaces`),
+  ];
+  const carried = converted.length > 0 ? withoutDefaults(loaded.committed, configSchema.parse({})) : {};
+  const section = (comment: string, value: object, isOn: boolean): string | false =>
+    Object.keys(value).every((key) => !(key in carried)) &&
+    `# ${comment}\n${toYaml(value).replace(/^(?=.)/gm, isOn ? '' : '# ')}`;
+  const text = [
+    '# docgate works with none of this. "docgate config list" shows every key, and "docgate explain" every rule.\nversion: 1\n',
+    converted.length > 0 && `# From ${converted.join(' and ')}.\n${toYaml(carried)}`,
+    site && section('Links in these pages are resolved as the site does.', { site }, true),
+    decisions &&
+      section(
+        `Decision records keep their shape${decisions.pass ? '' : '. Most here would not pass yet'}.`,
+        { documents: [{ files: `${decisions.folder}/${decisions.names}`, profile: 'adr' }] },
+        decisions.pass,
+      ),
+    section('Fail on warnings too, such as code that changed without its doc.', { strict: true }, false),
+    section('Ask for a doc with every new file of code.', { coverage: { code: [`${code}/`] } }, false),
+    agents.length > 0 &&
+      section(
+        'Write the agents\' files from one source. "docgate import" makes it.',
+        { agents: { targets: agents } },
+        false,
+      ),
+  ];
+  return { text: text.filter(Boolean).join('\n'), found: found.filter((line) => typeof line === 'string') };
+}
+
+function withoutDefaults(value: object, defaults: unknown): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, item]: [string, unknown]) => {
+      const fallback = valueAt(defaults, [key]);
+      if (isDeepStrictEqual(item, fallback) || (isDeepStrictEqual(item, [{}]) && key.startsWith('link/')))
+        return [];
+      return [
+        [
+          key,
+          isRecord(item)
+            ? withoutDefaults(item, fallback)
+            : key.includes('/') && Array.isArray(item) && item.length === 1
+              ? (item[0] as unknown)
+              : item,
+        ],
+      ];
+    }),
+  );
+}
+
+function toYaml(value: object): string {
+  const document = new Document(value, { aliasDuplicateObjects: false });
+  visit(document, (_, node) => {
+    if (isSeq(node) && node.items.every(isScalar)) node.flow = true;
+    if (isMap(node) && node.items.length === 0) node.flow = true;
+  });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
+
+async function decisionRecords(
+  workspace: Workspace,
+): Promise<{ folder: string; names: string; pass: boolean } | undefined> {
+  const records = workspace.documents.filter((path) =>
+    /(?:^|\/)(?:adrs?|decisions|decision-records|architecture-decisions)\/(?:adr-?)?\d[^/]*$/i.test(path),
+  );
+  const [[folder, paths] = []] = [...groupBy(records, folderOf)].sort(([, a], [, b]) => b.length - a.length);
+  if (folder === undefined || !paths) return undefined;
+  const { rules } = await findProfile(workspace, 'adr');
+  const passing = (await readDocuments(workspace, paths)).filter((document) =>
+    rules.every((rule) => rule.severity !== 'error' || evaluate(document, rule).status !== 'failed'),
+  );
+  return {
+    folder,
+    names: `${/^\D*/.exec(nameOf(paths[0] ?? ''))?.[0] ?? ''}[0-9]*.md`,
+    pass: passing.length * 2 >= paths.length,
+  };
+}
+
+/** The generators whose config tells too little for a check to rely on unasked. */
+function siteByHand({ snapshot, documents }: Workspace): { root: string; generator: string } | undefined {
+  const signs = [
+    ['starlight', /^astro\.config\.\w+$/, 'src/content/docs'],
+    ['hugo', /^hugo\.(?:toml|ya?ml|json)$/, 'content'],
+    ['jekyll', /^_config\.ya?ml$/, ''],
+  ] as const;
+  for (const path of snapshot.entries.keys()) {
+    const [generator, , pages = ''] = signs.find(([, pattern]) => pattern.test(nameOf(path))) ?? [];
+    const root = [folderOf(path), pages].filter(Boolean).join('/');
+    if (generator && documents.some((doc) => doc.startsWith(root && `${root}/`)))
+      return { root: root || '.', generator };
+  }
+  return undefined;
+}
+
+/** `action` is what follows `uses:`. */
+export function draftWorkflow(action: string): string {
+  return `name: Docs
+
+on:
+  pull_request:
+    # A label or a line in the description can waive a doc.
+    types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+  merge_group:
+  schedule:
+    - cron: '17 6 * * 1'
+  workflow_dispatch:
+
+permissions: {}
+
+jobs:
+  check:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      checks: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: ${action}
+
+  audit:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      issues: write
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: ${action}
+`;
+}

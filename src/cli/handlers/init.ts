@@ -1,0 +1,89 @@
+import { createInterface } from 'node:readline';
+import { proposeClaims, withClaims } from '../../authoring/proposals.js';
+import { draftConfig, draftWorkflow } from '../../authoring/setup.js';
+import { encodeLike } from '../../base/decode.js';
+import { UserError } from '../../base/errors.js';
+import { count, printable } from '../../base/wording.js';
+import { CONFIG_FILES } from '../../config/files.js';
+import { filesOnDisk, readFromDisk, writeAtomically } from '../../repo/disk.js';
+import { formatJson } from '../../report/json.js';
+import type { Handler } from '../io.js';
+import { openFromFlags, type SessionFlags } from '../session.js';
+
+interface Flags extends SessionFlags {
+  format: 'text' | 'json';
+  yes?: boolean;
+  claims?: boolean;
+  action: string;
+}
+
+const WORKFLOW = '.github/workflows/docgate.yml';
+const MOST_SHOWN = 10;
+
+export const run: Handler<Flags> = async (_operands, flags, io) => {
+  const isAsking = !flags.yes;
+  if (isAsking && (!io.stdin.isTTY || flags.format === 'json'))
+    throw new UserError('there is no terminal to ask on', {
+      hint: 'Pass --yes to write the config and the workflow.',
+    });
+  if (!/^[\w./@-]+$/.test(flags.action))
+    throw new UserError(`"${flags.action}" is not of the form owner/repository@ref`);
+  const { repository, workspace } = await openFromFlags(flags, io);
+  const { root } = repository;
+  const say = (...lines: string[]): void => {
+    if (flags.format === 'text') io.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  };
+  const reader = isAsking ? createInterface({ input: io.stdin, terminal: false }) : undefined;
+  const answers = reader?.[Symbol.asyncIterator]();
+  const agrees = async (question: string, byDefault: boolean): Promise<boolean> => {
+    if (!answers) return byDefault;
+    io.stdout.write(`${printable(question)} ${byDefault ? '[Y/n]' : '[y/N]'} `);
+    const answer = await answers.next();
+    return !answer.done && (answer.value.trim() === '' ? byDefault : /^\s*y/i.test(answer.value));
+  };
+  const written: string[] = [];
+  const write = (path: string, content: string | Buffer): void => {
+    writeAtomically(root, path, content);
+    written.push(path);
+    say(`Wrote ${path}.`);
+  };
+
+  try {
+    const existing = {
+      config: CONFIG_FILES.find((path) => readFromDisk(root, path)),
+      workflow: filesOnDisk(root, '.github/workflows').find(
+        (path) => path === WORKFLOW || /uses:.*docgate/.test(String(readFromDisk(root, path))),
+      ),
+    };
+    const { text, found } = await draftConfig(workspace);
+    if (!existing.config) say('Found:', ...found.map((line) => `  ${line}`), '');
+    for (const [kept, path, content] of [
+      [existing.config, '.docgate.yml', text],
+      [existing.workflow, WORKFLOW, draftWorkflow(flags.action)],
+    ] as const) {
+      if (kept !== undefined) say(`Kept ${kept}.`);
+      else if (await agrees(`Write ${path}?`, true)) write(path, content);
+    }
+
+    const proposals = await proposeClaims(repository, workspace);
+    const shown = isAsking || flags.claims ? proposals : proposals.slice(0, MOST_SHOWN);
+    for (const proposal of shown) {
+      const { doc, paths } = proposal;
+      say('', `${doc} seems to describe:`, ...paths.map(({ path, why }) => `  ${path}  (${why})`));
+      if (flags.claims ?? (await agrees('Add these under "## Paths"?', false)))
+        write(doc, encodeLike(withClaims(await workspace.text(doc), proposal), readFromDisk(root, doc)));
+    }
+    if (!isAsking && !flags.claims && proposals.length > 0)
+      say(
+        '',
+        `No doc was changed. "docgate init" asks about the claims of ${count(proposals.length, 'doc')}, and --claims accepts them all.`,
+      );
+    if (written.includes(WORKFLOW) && flags.action.startsWith('OWNER/'))
+      say('', `In ${WORKFLOW}, replace OWNER with the account that hosts docgate.`);
+    say('', 'Next: "docgate check".');
+    if (flags.format === 'json') io.stdout.write(formatJson({ version: 1, found, written, proposals }));
+  } finally {
+    reader?.close();
+  }
+  return 0;
+};
