@@ -2,6 +2,7 @@
 // With --quick: unminified, into the ignored build/, for trying things out.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
@@ -16,18 +17,31 @@ const BINARY = 'satteri_napi.linux-x64-gnu.node';
 // One bundle serves every entrance, so that they share their chunks; each loads only those it needs.
 const launcher = (entrance) => `import { ${entrance} } from './bundle.js';\n\nawait ${entrance}();\n`;
 
-const { code, assets } = await ncc(path.join(root, 'src/bundle.ts'), {
-  cache: false,
-  quiet: true,
-  transpileOnly: true,
-  target: 'es2022',
-  license: 'licenses.txt',
-  filterAssetBase: path.join(root, 'no-assets'),
-}).catch((error) => {
-  // Left to Node, the error would be shown with its line of ncc, which is megabytes long.
-  console.error(error.message);
-  process.exit(1);
-});
+const bundle = (entry, options) =>
+  ncc(entry, {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+    filterAssetBase: path.join(root, 'no-assets'),
+    ...options,
+  }).catch((error) => {
+    // Left to Node, the error would be shown with its line of ncc, which is megabytes long.
+    console.error(error.message);
+    process.exit(1);
+  });
+
+const { code, assets } = await bundle(path.join(root, 'src/bundle.ts'));
+
+const require = createRequire(import.meta.url);
+for (const [, name] of fs.readFileSync(path.join(root, 'src/base/lazy.ts'), 'utf8').matchAll(/vendored\('(.+?)'\)/g)) {
+  // The usual entry of jsonc-parser hides its requires from bundlers.
+  const entry = require.resolve(name).replace(/(?<=jsonc-parser.lib.)umd/, 'esm');
+  const vendor = await bundle(entry, { esm: false });
+  assets[`vendor/${name.replace('/', '-')}.cjs`] = { source: vendor.code };
+  assets['licenses.txt'].source = `${assets['licenses.txt'].source}\n${vendor.assets['licenses.txt'].source}`;
+}
 
 // Only a Linux x64 machine installs this binary; elsewhere the committed copy is kept.
 const installed = path.join(root, 'node_modules/@bruits/satteri-linux-x64-gnu', BINARY);
@@ -35,7 +49,7 @@ const binary = fs.readFileSync(fs.existsSync(installed) ? installed : path.join(
 
 // ncc's own minifier passes over the chunks, which are nearly all of the code.
 const minified = (name, source) =>
-  quick || !name.endsWith('.js')
+  quick || !name.endsWith('js')
     ? source
     : transformSync(String(source), { minify: true, legalComments: 'none', lineLimit: 2000 }).code;
 

@@ -8,7 +8,8 @@ const TIME = '/usr/bin/time';
 async function run({ argv: [file, ...args], cwd, env, exits = [0, 1] }) {
   const child = spawn(file, args, {
     cwd,
-    env: { ...process.env, ...env },
+    // With extra certificates Node takes 40 ms longer to start, and nothing here uses the network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let stderr = '';

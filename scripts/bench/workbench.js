@@ -63,6 +63,12 @@ export function openWorkbench(clones) {
       return { argv: [binary, 'check', '--no-cache', '--enable', 'MD051,MD057', '.'], cwd };
     },
 
+    /** As `npx rumdl` runs it. */
+    rumdlFromNpm(cwd) {
+      const [, ...args] = tools.rumdl(cwd).argv;
+      return { argv: [process.execPath, path.join(tools.peer('rumdl@0.2.75'), 'rumdl/bin/rumdl'), ...args], cwd };
+    },
+
     remove: () => fs.rmSync(scratch, { recursive: true, force: true }),
   };
   return tools;

@@ -1,7 +1,7 @@
-import { stringify } from 'yaml';
 import { isRecord } from '../base/collections.js';
 import { parseData } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { yaml } from '../base/lazy.js';
 
 /** The frontmatter of an agent's file, and what follows it. */
 export interface Header {
@@ -85,6 +85,6 @@ export function splitGlobs(value: unknown): string[] {
 
 /** Frontmatter with its closing line, or '' when there is nothing to say. */
 export function formatHeader(data: Record<string, unknown>): string {
-  const yaml = stringify(data, { lineWidth: 0 });
-  return yaml === '{}\n' ? '' : `---\n${yaml}---\n`;
+  const text = yaml().stringify(data, { lineWidth: 0 });
+  return text === '{}\n' ? '' : `---\n${text}---\n`;
 }

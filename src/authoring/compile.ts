@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { stringify } from 'yaml';
 import { isAgentFile } from '../agents/files.js';
 import { groupBy, isRecord, toArray } from '../base/collections.js';
+import { yaml } from '../base/lazy.js';
 import { listSome } from '../base/wording.js';
 import { planRules } from '../check/plan.js';
 import { claimsOf } from '../impact/claims.js';
@@ -28,7 +28,7 @@ export async function compileSkill(
   const path = posix.join(folder ?? outdir, 'SKILL.md');
   const documents = workspace.documents.filter((file) => file !== path && !isAgentFile(file));
   const parts = [
-    `---\n${stringify({ name, description }, { lineWidth: 0 })}---`,
+    `---\n${yaml().stringify({ name, description }, { lineWidth: 0 })}---`,
     '<!-- Written by "docgate compile". Run it again rather than edit this file. -->',
     '# Documentation',
     sections.architecture && (await architecture(workspace, documents)),

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { isRecord, textsIn, toArray } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
+import * as fields from '../config/fields.js';
 import { RULES } from '../rules/index.js';
 import type { Example, Rule } from '../rules/rule.js';
 
@@ -25,7 +26,7 @@ export function explainRule(id: string): Explanation {
     });
   }
   const { description, rationale, severity, recommended, examples } = rule;
-  const schema = rule.options && z.toJSONSchema(rule.options(), { io: 'input', unrepresentable: 'any' });
+  const schema = rule.options && z.toJSONSchema(rule.options(fields), { io: 'input', unrepresentable: 'any' });
   const options = Object.entries(schema?.properties ?? {}).map(([name, property]) => ({
     name,
     type: typeOf(property),

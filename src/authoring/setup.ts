@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Document, isMap, isScalar, isSeq, visit } from 'yaml';
 import { groupBy, isRecord, valueAt } from '../base/collections.js';
+import { yaml } from '../base/lazy.js';
 import { folderOf, nameOf } from '../base/paths.js';
 import { count, listSome } from '../base/wording.js';
-import { configSchema } from '../config/schema.js';
+import { DEFAULT_CONFIG } from '../config/defaults.js';
 import { evaluate } from '../profile/evaluate.js';
 import { findProfile } from '../profile/find.js';
 import { agentFilesOf } from '../workspace/agents.js';
@@ -34,7 +34,7 @@ export async function draftConfig(workspace: Workspace): Promise<{ text: string;
     agents.length > 0 && `instruction files for ${listSome(agents, 6)}`,
     ...converted.map((file) => `${file}, which the new config replaces`),
   ];
-  const carried = converted.length > 0 ? withoutDefaults(loaded.committed, configSchema.parse({})) : {};
+  const carried = converted.length > 0 ? withoutDefaults(loaded.committed, DEFAULT_CONFIG) : {};
   const section = (comment: string, value: object, isOn: boolean): string | false =>
     Object.keys(value).every((key) => !(key in carried)) &&
     `# ${comment}\n${toYaml(value).replace(/^(?=.)/gm, isOn ? '' : '# ')}`;
@@ -81,6 +81,7 @@ function withoutDefaults(value: object, defaults: unknown): Record<string, unkno
 }
 
 function toYaml(value: object): string {
+  const { Document, isMap, isScalar, isSeq, visit } = yaml();
   const document = new Document(value, { aliasDuplicateObjects: false });
   visit(document, (_, node) => {
     if (isSeq(node) && node.items.every(isScalar)) node.flow = true;

@@ -1,7 +1,6 @@
-import * as jsonc from 'jsonc-parser';
-import { parse as parseTomlText, TomlError } from 'smol-toml';
-import * as yaml from 'yaml';
+import type { JSONPath, ParseError } from 'jsonc-parser';
 import { messageOf, UserError, type Place } from './errors.js';
+import { jsonc, toml, yaml } from './lazy.js';
 import { LIMITS } from './limits.js';
 import { indexLines } from './lines.js';
 import { extensionOf } from './paths.js';
@@ -15,6 +14,13 @@ export interface Data {
   value: unknown;
   /** The place of a key or list item, or of the nearest one above it that exists. */
   locate: (path: KeyPath) => Place;
+}
+
+export function formatKeyPath(path: KeyPath): string {
+  return path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+    .replace(/^\./, '');
 }
 
 export function formatOf(file: string): DataFormat {
@@ -61,7 +67,7 @@ function refuseDeepNesting(text: string, fail: Fail): void {
 }
 
 const parseYaml: Parser = (text, fail) => {
-  const document = yaml.parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'error' });
+  const document = yaml().parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'error' });
   const [error] = document.errors;
   if (error) fail(error.message, error.pos[0]);
   let value: unknown;
@@ -81,9 +87,9 @@ const parseYaml: Parser = (text, fail) => {
     let node: unknown = document.contents;
     let offset = 0;
     for (const key of path) {
-      const pair = yaml.isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
-      const item: unknown = yaml.isSeq(node) ? node.items[Number(key)] : pair?.key;
-      if (!yaml.isNode(item)) break;
+      const pair = yaml().isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
+      const item: unknown = yaml().isSeq(node) ? node.items[Number(key)] : pair?.key;
+      if (!yaml().isNode(item)) break;
       offset = item.range?.[0] ?? offset;
       node = pair ? pair.value : item;
     }
@@ -93,12 +99,12 @@ const parseYaml: Parser = (text, fail) => {
 };
 
 const parseJson: Parser = (text, fail) => {
-  const errors: jsonc.ParseError[] = [];
-  const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const errors: ParseError[] = [];
+  const tree = jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error)
     fail(
-      jsonc
+      jsonc()
         .printParseErrorCode(error.error)
         .replace(/\B[A-Z]/g, ' $&')
         .toLowerCase(),
@@ -107,11 +113,11 @@ const parseJson: Parser = (text, fail) => {
 
   const offsetOf = (path: KeyPath): number => {
     if (!tree || path.length === 0) return 0;
-    const node = jsonc.findNodeAtLocation(tree, path as jsonc.JSONPath);
+    const node = jsonc().findNodeAtLocation(tree, path as JSONPath);
     if (!node) return offsetOf(path.slice(0, -1));
     return node.parent?.type === 'property' ? node.parent.offset : node.offset;
   };
-  return { value: tree && (jsonc.getNodeValue(tree) as unknown), offsetOf };
+  return { value: tree && (jsonc().getNodeValue(tree) as unknown), offsetOf };
 };
 
 const parseToml: Parser = (text, fail) => {
@@ -123,9 +129,9 @@ const parseToml: Parser = (text, fail) => {
       return offset + Math.max(0, found);
     }, 0);
   try {
-    return { value: parseTomlText(text), offsetOf };
+    return { value: toml().parse(text), offsetOf };
   } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
+    if (!(error instanceof toml().TomlError)) throw error;
     const reason = error.message.replace(/^Invalid TOML document: |\n.*/gs, '');
     return fail(reason, indexLines(text).offsetAt(error.line, error.column));
   }

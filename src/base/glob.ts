@@ -1,6 +1,6 @@
-import { braceExpand, Minimatch } from 'minimatch';
 import { once } from './collections.js';
 import { UserError } from './errors.js';
+import { minimatch } from './lazy.js';
 import { LIMITS } from './limits.js';
 import { folderOf, isWithin } from './paths.js';
 
@@ -67,7 +67,7 @@ export function expand(pattern: string): string[] {
     });
   };
   if (pattern.length > LIMITS.globLength) refuse(`is longer than ${LIMITS.globLength} characters`);
-  const alternatives = braceExpand(pattern, { braceExpandMax: LIMITS.braceExpansions + 1 });
+  const alternatives = pattern.includes('{') ? minimatch().braceExpand(pattern, { braceExpandMax: LIMITS.braceExpansions + 1 }) : [pattern];
   if (alternatives.length > LIMITS.braceExpansions)
     refuse(`has more than ${LIMITS.braceExpansions} alternatives`);
   const segments = alternatives.flatMap((alternative) => alternative.split('/'));
@@ -86,6 +86,7 @@ function compileOne(pattern: string): PathFilter {
   const suffix = /^\*\*\/\*([^*?[\\/]+)$/.exec(pattern)?.[1];
   if (suffix !== undefined) return (path) => path.endsWith(suffix);
 
+  const { Minimatch } = minimatch();
   const itself = new Minimatch(pattern.endsWith('/') ? `${pattern}**` : pattern, OPTIONS);
   // `packages/*/src` names folders, whereas `src/*` and `src/*.ts` name the files of one folder.
   const below = /[*?][^/]*$|\/$/.test(pattern) ? undefined : new Minimatch(`${pattern}/**`, OPTIONS);

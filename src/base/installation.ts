@@ -5,10 +5,12 @@ import { fileURLToPath } from 'node:url';
 /** The folder of the running code: the bundle's, or this module's when run from source. */
 export const CODE_FOLDER: string = dirname(fileURLToPath(import.meta.url));
 
+export const IS_BUNDLED: boolean = existsSync(join(CODE_FOLDER, 'bundle.js'));
+
 /** A file that ships with docgate, such as a bundled profile. */
 export function installedPath(...segments: string[]): string {
   const parent = dirname(CODE_FOLDER);
-  return join(existsSync(join(CODE_FOLDER, 'bundle.js')) ? parent : dirname(parent), ...segments);
+  return join(IS_BUNDLED ? parent : dirname(parent), ...segments);
 }
 
 export function installedVersion(): string {

@@ -4,7 +4,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let bestScore = 0.45;
   for (const candidate of candidates) {
-    const score = dissimilarity(wanted, candidate.toLowerCase());
+    const score = dissimilarity(wanted, candidate.toLowerCase(), bestScore);
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;
@@ -19,13 +19,31 @@ export function suggest(word: string, candidates: readonly string[]): string | u
     : undefined;
 }
 
-/** From 0 (equal) to 1. */
-function dissimilarity(a: string, b: string): number {
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+/** From 0 (equal) to 1. Anything from `worst` up may be given as 1. */
+function dissimilarity(a: string, b: string, worst: number): number {
+  const short = a.length < b.length ? a : b;
+  const long = a.length < b.length ? b : a;
   if (long.length > 200) return 1;
   const lengthGap = 1 - short.length / long.length;
   if (short.length >= 4 && (long.startsWith(short) || long.endsWith(short))) return lengthGap * 0.44;
-  return lengthGap >= 0.45 ? 1 : editDistance(a, b) / long.length;
+  if (lengthGap >= worst || unmatched(short, long) / long.length >= worst) return 1;
+  return editDistance(a, b) / long.length;
+}
+
+const tally = new Uint8Array(128);
+
+/** The characters of `long` that `short` has no counterpart for. Each takes an edit, and they are quick to count. */
+function unmatched(short: string, long: string): number {
+  tally.fill(0);
+  for (let at = 0; at < short.length; at++) tally[short.charCodeAt(at) & 127] = (tally[short.charCodeAt(at) & 127] ?? 0) + 1;
+  let count = 0;
+  for (let at = 0; at < long.length; at++) {
+    const slot = long.charCodeAt(at) & 127;
+    const left = tally[slot] ?? 0;
+    if (left === 0) count++;
+    else tally[slot] = left - 1;
+  }
+  return count;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one. */

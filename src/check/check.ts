@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { PathFilter } from '../base/glob.js';
+import { sha256 } from '../base/hash.js';
 import { LIMITS } from '../base/limits.js';
 import { compareRanges } from '../base/lines.js';
 import { count } from '../base/wording.js';
-import type { Severity } from '../config/fields.js';
+import type { Severity } from '../config/levels.js';
 import type { Config } from '../config/schema.js';
 import { coverageOf, isCoverageConfigured, shareOf } from '../impact/coverage.js';
 import { impactOf, type Impact } from '../impact/impact.js';
@@ -114,7 +114,7 @@ export function toFindings(
       const identity = [step.rule.id, file, subject].join('\0');
       const repeat = repeats.get(identity) ?? 0;
       repeats.set(identity, repeat + 1);
-      const fingerprint = createHash('sha256').update(`${identity}\0${repeat}`).digest('hex').slice(0, 32);
+      const fingerprint = sha256(`${identity}\0${repeat}`).slice(0, 32);
       const { line, column, endLine, endColumn } = range;
       return [
         {

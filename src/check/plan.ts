@@ -45,11 +45,12 @@ export async function planRules(
       throw new UserError(`unknown rule "${pattern}"`, { hint: suggest(pattern, ruleIds) });
   }
 
+  const reader = chosen || loaded.layers.length > 0 ? await import('./options.js') : undefined;
   const steps = candidates.flatMap((candidate) => {
     const { id } = candidate.rule;
     const isChosen = chosen?.some((pattern) => covers(pattern, id)) === true;
     // A file that cannot be read is never passed over in silence.
-    return !chosen || isChosen || id === 'file/unreadable' ? stepsOf(candidate, loaded, isChosen) : [];
+    return !chosen || isChosen || id === 'file/unreadable' ? stepsOf(candidate, loaded, isChosen, reader) : [];
   });
   if (chosen && !steps.some(({ rule }) => chosen.some((pattern) => covers(pattern, rule.id))))
     throw new UserError(`${chosen.join(', ')} is off, or needs options in the config`);

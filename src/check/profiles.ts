@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { getOrCreate, mapAsync } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { compileGlobs, type PathFilter } from '../base/glob.js';
+import { sha256 } from '../base/hash.js';
 import type { Document } from '../markdown/document.js';
 import { evaluate, type Evaluation } from '../profile/evaluate.js';
 import { findProfile } from '../profile/find.js';
@@ -98,7 +98,6 @@ export async function evidenceOf(
   bound: readonly BoundProfile[],
   { passed, findings }: Report,
 ): Promise<Evidence> {
-  const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
   const inputs = (await readDocuments(workspace, paths)).map((document) => {
     const statuses = bound
       .filter(({ files }) => files(document.path))

@@ -1,6 +1,6 @@
 import type { Range } from '../base/lines.js';
 import { compareText } from '../base/paths.js';
-import { SEVERITIES, type Severity } from '../config/fields.js';
+import { SEVERITIES, type Severity } from '../config/levels.js';
 import type { Share } from '../impact/coverage.js';
 import type { Impact } from '../impact/impact.js';
 import type { Cause, Fix } from '../rules/rule.js';

@@ -1,12 +1,11 @@
-import { groupBy, mapAsync } from '../base/collections.js';
+import { groupBy, mapAsync, once } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import type { Range } from '../base/lines.js';
-import { SEVERITIES, type Severity } from '../config/fields.js';
+import { SEVERITIES, type Severity } from '../config/levels.js';
 import type { Waiver } from '../impact/waivers.js';
 import { covers, maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
-import { changesByPath } from '../repo/change.js';
 import { unreadable } from '../rules/file/unreadable.js';
-import { isPolicyRule, type Context, type PolicyChange, type Problem, type Step } from '../rules/rule.js';
+import { isPolicyRule, type Context, type DocumentRule, type PolicyChange, type Problem, type Step } from '../rules/rule.js';
 import type { Comparison } from '../workspace/comparison.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
 import type { Plan } from './plan.js';
@@ -39,15 +38,24 @@ export async function runPlan(
   const { workspace, comparison, waivers = [], policy, execution } = run;
   const contexts = new Map(
     steps.map((step): [Step, Context] => {
-      const documents = workspace.documents.filter((path) => step.severityFor(path));
-      return [step, { workspace, documents, ruleIds, comparison, execution }];
+      const documents = once(() => workspace.documents.filter((path) => step.severityFor(path)));
+      return [step, { workspace, get documents() { return documents(); }, ruleIds, comparison, execution }];
     }),
   );
 
+  const changed = run.affectedOnly && comparison ? comparison.change.files.map(({ path }) => path) : undefined;
+  const judges = await mapAsync([...contexts], async ([step, context]): Promise<Judge[]> => {
+    const { rule } = step;
+    if (rule.scope !== 'document') return [];
+    const affected = comparison && changed && new Set([...changed, ...((await rule.reaches?.(comparison)) ?? [])]);
+    return [{ step, rule, context, affected }];
+  }).then((lists) => lists.flat());
+  const documents = run.documents.filter((path) => judges.some(({ affected }) => affected?.has(path) !== false));
+
   let done = 0;
-  const found = await mapAsync(run.documents, async (path) => {
-    const results = await unlessUnreadable(checkDocument(path, contexts, run), []);
-    run.onProgress?.(++done, run.documents.length);
+  const found = await mapAsync(documents, async (path) => {
+    const results = await unlessUnreadable(checkDocument(workspace, path, judges), []);
+    run.onProgress?.(++done, documents.length);
     return results;
   });
 
@@ -75,24 +83,22 @@ function inRepository({ loaded }: Workspace, result: Result): Result {
 
 const wholeLine = (line: number): Range => ({ line, column: 1, endLine: line, endColumn: 1 });
 
-async function checkDocument(
-  path: string,
-  contexts: ReadonlyMap<Step, Context>,
-  run: Run,
-): Promise<Result[]> {
-  const { workspace, comparison } = run;
-  const untouched =
-    run.affectedOnly && comparison && !changesByPath(comparison.change).has(path) ? comparison : undefined;
-  const text = await workspace.text(path);
+/** A step that judges one document at a time. With `affected`, only those. */
+interface Judge {
+  step: Step;
+  rule: DocumentRule;
+  context: Context;
+  affected?: ReadonlySet<string>;
+}
+
+async function checkDocument(workspace: Workspace, path: string, judges: readonly Judge[]): Promise<Result[]> {
+  const text = await workspace.peek(path);
   let results: Result[] = [];
-  for (const [step, context] of contexts) {
-    const { rule, options } = step;
-    if (rule.scope !== 'document' || !step.severityFor(path)) continue;
-    if (untouched && !(await rule.reaches?.(path, untouched, options))) continue;
-    if (rule.mayApply?.(text, path, workspace) === false) continue;
-    results = results.concat(
-      await collect(step, rule.check(await workspace.document(path), context, options)),
-    );
+  for (const { step, rule, context, affected } of judges) {
+    if (affected?.has(path) === false || !step.severityFor(path)) continue;
+    const applies = rule.mayApply?.(text, path, workspace) ?? true;
+    if (!applies || !(await applies)) continue;
+    results = results.concat(await collect(step, rule.check(await workspace.document(path), context, step.options)));
   }
   return results;
 }

@@ -1,19 +1,16 @@
-import * as z from 'zod';
 import type { KeyPath } from '../base/data.js';
 import { compileGlobs, type PathFilter } from '../base/glob.js';
 import type { LoadedConfig } from '../config/load.js';
 import { asOptions, mergeSetting } from '../config/merge.js';
 import type { RuleOptions, RuleSetting } from '../config/schema.js';
-import { validate } from '../config/validate.js';
 import type { Runnable, Step } from '../rules/rule.js';
+import type * as optionReader from './options.js';
 
 /** A rule that could run, and the files that it is bound to, if any. */
 export interface Candidate {
   rule: Runnable;
   files?: PathFilter;
 }
-
-const COMMON_KEYS = ['severity', 'files', 'reason', 'until'];
 
 interface Override {
   matches: PathFilter;
@@ -25,9 +22,10 @@ interface Override {
 export function stepsOf(
   { rule, files: bound }: Candidate,
   { config, locate }: Pick<LoadedConfig, 'config' | 'locate'>,
-  isChosen = false,
+  isChosen: boolean,
+  reader: typeof optionReader | undefined,
 ): Step[] {
-  const isOn = rule.recommended || (isChosen && rule.options?.().safeParse({}).success !== false);
+  const isOn = rule.recommended || (isChosen && !reader?.needsOptions(rule));
   const general = config.rules[rule.id] ?? (isOn ? {} : undefined);
   const overrides = config.overrides.flatMap(({ files, rules }, index): Override[] => {
     const setting = rules[rule.id];
@@ -55,11 +53,8 @@ export function stepsOf(
     return entries.flatMap(([{ severity = rule.severity, files, reason, until, ...rest }, path]) => {
       if (severity === 'off' && (variant || graded.every((override) => override.severity === 'off')))
         return [];
-      // A rule that runs unconfigured takes `{}` as it is, so a run without a config builds no schema.
-      const needsSchema = !rule.recommended || Object.keys(rest).length > 0;
-      const options = needsSchema
-        ? validate(rule.options?.() ?? z.strictObject({}), rest, locate, path, COMMON_KEYS)
-        : {};
+      const isBare = rule.recommended && Object.keys(rest).length === 0;
+      const options = isBare ? {} : reader?.parseOptions(rule, rest, locate, path);
       const filters = [bound, files && compileGlobs(files)].filter((filter) => filter !== undefined);
       const severityFor: Step['severityFor'] = (file) => {
         if (variantFor(file) !== variant || !filters.every((filter) => filter(file))) return undefined;
@@ -75,6 +70,6 @@ function hasOptions(setting: RuleSetting): boolean {
   if (typeof setting === 'string') return false;
   return (
     Array.isArray(setting) ||
-    Object.keys(setting).some((key) => key === 'files' || !COMMON_KEYS.includes(key))
+    Object.keys(setting).some((key) => !['severity', 'reason', 'until'].includes(key))
   );
 }

@@ -1,4 +1,5 @@
-import * as jsonc from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
+import { jsonc } from '../base/lazy.js';
 import { indexLines } from '../base/lines.js';
 import { nameOf } from '../base/paths.js';
 
@@ -36,11 +37,11 @@ export function readManifest(runner: Runner, text: string): Manifest {
 }
 
 function readPackage(text: string): Manifest {
-  const errors: jsonc.ParseError[] = [];
-  const root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
+  const errors: ParseError[] = [];
+  const root = jsonc().parseTree(text, errors, { allowTrailingComma: true });
   const lines = indexLines(text);
   const entriesOf = (key: string): Script[] =>
-    ((root && jsonc.findNodeAtLocation(root, [key]))?.children ?? []).map(({ offset, children = [] }) => ({
+    ((root && jsonc().findNodeAtLocation(root, [key]))?.children ?? []).map(({ offset, children = [] }) => ({
       name: String(children[0]?.value),
       line: lines.lineAt(offset),
       body: String(children[1]?.value),

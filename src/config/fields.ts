@@ -6,8 +6,7 @@ import { compileUserRegex } from '../base/regex.js';
 
 // The building blocks of the config's schema and of the rules' options.
 
-export const SEVERITIES = ['error', 'warning', 'notice'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export { z };
 
 /** One of some lower-case words, in whatever case it was typed. */
 export function choice<const T extends readonly [string, ...string[]]>(values: T): z.ZodType<T[number]> {

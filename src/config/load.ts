@@ -8,11 +8,12 @@ import { trackedAmong } from '../repo/gitignore.js';
 import { readText } from '../repo/lookup.js';
 import type { Repository } from '../repo/repository.js';
 import type { Snapshot } from '../repo/snapshot.js';
+import { DEFAULT_CONFIG } from './defaults.js';
 import { CONFIG_FILES, FOREIGN_FILES, LOCAL_FILE, LOCK_FILE, type Environment } from './files.js';
 import type { Warning } from './foreign/translation.js';
-import { parseLayer, type Layer } from './layer.js';
+import type { Layer } from './layer.js';
 import { mergeLayers, originOf } from './merge.js';
-import { configSchema, type Config } from './schema.js';
+import type { Config } from './schema.js';
 import type { Resolved } from './shared/extends.js';
 import { settle, type Shadowing, type SharedFile } from './shared/library.js';
 import type { Pin } from './shared/lock.js';
@@ -79,10 +80,10 @@ export async function loadConfig(
     ...(personal?.files.map((file) => ({ ...file, personal: true })) ?? []),
   ];
 
-  const [today, file, defaults] = [isoDate(new Date()), own[0]?.file, configSchema.parse({})];
+  const [today, file] = [isoDate(new Date()), own[0]?.file];
   return {
-    config: mergeLayers(defaults, layers, today),
-    committed: mergeLayers(defaults, committed, today),
+    config: mergeLayers(DEFAULT_CONFIG, layers, today),
+    committed: mergeLayers(DEFAULT_CONFIG, committed, today),
     file,
     layers,
     locate: (path) => originOf(layers, path) ?? { file: file ?? '.docgate.yml' },
@@ -105,6 +106,10 @@ export function isPolicyFile({ layers, shared, config }: LoadedConfig, path: str
       profile.some((reference) => reference.replace(/^\.?\//, '') === path),
     )
   );
+}
+
+async function parseLayer(text: string, file: string): Promise<Layer> {
+  return (await import('./layer.js')).parseLayer(text, file);
 }
 
 function isCi({ CI = '', GITHUB_ACTIONS }: Environment): boolean {
@@ -144,7 +149,7 @@ async function localLayer(
     });
     return undefined;
   }
-  return { ...parseLayer(textOf(bytes, LOCAL_FILE), LOCAL_FILE), personal: true };
+  return { ...await parseLayer(textOf(bytes, LOCAL_FILE), LOCAL_FILE), personal: true };
 }
 
 async function readChosen(snapshot: Snapshot, { path, onDisk }: ConfigChoice): Promise<string> {

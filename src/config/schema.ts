@@ -3,7 +3,8 @@ import { isIsoDate } from '../base/dates.js';
 import { agentsSchema } from './agents.js';
 import { checkSchema } from './checks.js';
 import { compileSchema } from './compile.js';
-import { choice, globs, name, oneOrMore, SEVERITIES } from './fields.js';
+import { choice, globs, name, oneOrMore } from './fields.js';
+import { GATES, SEVERITIES } from './levels.js';
 import { verifySchema } from './verify.js';
 
 export const GENERATORS = [
@@ -16,7 +17,6 @@ export const GENERATORS = [
   'jekyll',
   'other',
 ] as const;
-export const GATES = ['introduced', 'changed', 'all'] as const;
 
 export const KINDS = ['config', 'profiles', 'templates', 'agents'] as const;
 

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { isRecord, valueAt } from '../base/collections.js';
-import type { Data, KeyPath } from '../base/data.js';
+import { formatKeyPath, type Data, type KeyPath } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
 
@@ -52,13 +52,6 @@ function choicesOf(issue: Issue): readonly unknown[] {
   return issue.code === 'invalid_union' && 'options' in issue && Array.isArray(issue.options)
     ? issue.options
     : [];
-}
-
-export function formatKeyPath(path: KeyPath): string {
-  return path
-    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
-    .join('')
-    .replace(/^\./, '');
 }
 
 /** A mistyped key also makes a required one missing; and of a union, the branch that was meant is the one to blame. */

@@ -16,11 +16,6 @@ export interface Snippet {
   part?: string;
 }
 
-export function mayHoldSnippets(text: string): boolean {
-  return (
-    /snippet|embedme|file=/.test(text) && /docgate-snippet|<!--\s*embedme|\b(?:snippet|file)=/.test(text)
-  );
-}
 
 /** `file=` is remark-code-import's. Other tools use it for a title, so it counts only with a relative path or a part. */
 const IN_FENCE = /(?:^|\s)(?:snippet=|file=(?=["']?(?:\.\.?\/|<rootDir>|\S+#)))(?:"([^"]+)"|'([^']+)'|(\S+))/;

@@ -9,6 +9,7 @@ import type { Document, Section } from '../markdown/document.js';
 import { frontmatterLines } from '../markdown/frontmatter.js';
 import { between } from '../markdown/query.js';
 import { pathsWithin } from '../repo/lookup.js';
+import { documentsWith } from '../workspace/signs.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
 import { patternsOf } from './bullets.js';
 
@@ -67,7 +68,7 @@ export const claimsOf: (workspace: Workspace) => Promise<Claims> = memoize(async
   };
 
   const exists = (path: string): boolean => path !== '' && pathsWithin(workspace.snapshot, path).length > 0;
-  for (const document of await readDocuments(workspace, workspace.documents, mayClaim)) {
+  for (const document of await readDocuments(workspace, [...(await documentsWith(workspace, 'claim'))].sort(), mayClaim)) {
     const { path: doc, frontmatter } = document;
     for (const { bullets, ...claim } of sectionClaims(document, exists)) add({ doc, ...claim }, doc, bullets);
     // An agent's rule file uses the same key for the files that the rule applies to.

@@ -1,48 +1,82 @@
-import { getOrCreate, mapAsync, memoize } from '../base/collections.js';
-import { changesByPath } from '../repo/change.js';
+import { filterAsync, mapAsync, memoize } from '../base/collections.js';
+import { unlessUnreadable } from '../base/errors.js';
+import { ancestorsOf, folderOf, isWithin, nameOf } from '../base/paths.js';
+import { changesByPath, type FileChange } from '../repo/change.js';
+import { foldersOf } from '../repo/lookup.js';
+import type { Snapshot } from '../repo/snapshot.js';
 import type { Site } from '../site/site.js';
 import type { Comparison } from '../workspace/comparison.js';
+import { isMarkdown } from '../workspace/documents.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { anchorsOf } from './anchors.js';
 import { hostsOf, partsOf, resolveInclude } from './includes.js';
 import { resolveUrl, type Resolution } from './resolve.js';
 import { parseLocalUrl, scanDestinations } from './url.js';
 import { rendererOf } from './verify.js';
 
-const known = memoize<Comparison, Map<string, Promise<boolean>>>(() => new Map());
+/** The documents in which a change can have broken a link without touching them. It errs only towards more. */
+export const linksReachedBy: (comparison: Comparison) => Promise<string[]> = memoize(async (comparison: Comparison) => {
+  const { base, head, change } = comparison;
+  const isSameSites = JSON.stringify(base.sites) === JSON.stringify(head.sites);
+  const moved = await filterAsync(change.files, (file) => unlessUnreadable(movesTargets(comparison, file), true));
+  if (isSameSites && moved.length === 0) return [];
+  const suspects = isSameSites ? await mayLinkTo(comparison, moved) : head.documents;
+  return filterAsync(suspects, (path) => unlessUnreadable(isReached(comparison, path), false));
+});
 
-/**
- * Whether a change can have broken a link in a document that it did not touch. The document is not parsed:
- * all that looks like a destination is resolved on both sides, so the answer errs only towards yes.
- */
-export function changeReachesLinks(comparison: Comparison, path: string): Promise<boolean> {
-  return getOrCreate(known(comparison), path, async () => {
-    const { base, head } = comparison;
-    if (!canBreakLinks(comparison)) return false;
-    const site = head.siteOf(path);
-    if (JSON.stringify(site) !== JSON.stringify(base.siteOf(path))) return true;
-    // The links of an included file depend on the pages that hold it.
-    if ((await hostsOf(base, path)).length > 0) return true;
-
-    const text = await head.text(path);
-    for (const include of site?.generator.includes?.(text, path, site) ?? []) {
-      if (differ(await resolveInclude(base, include), await resolveInclude(head, include))) return true;
-    }
-    const destinations = scanDestinations(text);
-    if (!destinations) return true;
-    for (const destination of destinations) if (await isAffected(comparison, path, destination)) return true;
-    return false;
-  });
+/** Most changes edit code, or edit a doc and keep its headings, and so move no target and no anchor. */
+async function movesTargets({ base, head }: Comparison, { path }: FileChange): Promise<boolean> {
+  if (![base, head].every(({ snapshot }) => snapshot.entries.get(path)?.kind === 'file')) return true;
+  if (!isMarkdown(path)) return nameOf(path) === '.gitignore';
+  // A site makes its own anchors, of its pages and of what they include from elsewhere.
+  if (head.sites.some(({ root }) => foldersOf(head.snapshot).has(root))) return true;
+  const [before, after] = [await anchorsOf(base, undefined, path), await anchorsOf(head, undefined, path)];
+  return [...before.all].some((anchor) => !after.all.has(anchor));
 }
 
-/** Editing source code, the most common change of all, moves no target and no anchor. */
-const canBreakLinks = memoize(({ base, head, change }: Comparison) => {
-  const isPlainFile = (path: string): boolean =>
-    [base, head].every(({ snapshot }) => snapshot.entries.get(path)?.kind === 'file');
-  return (
-    JSON.stringify(base.sites) !== JSON.stringify(head.sites) ||
-    change.files.some(({ path }) => !isPlainFile(path) || /\.(?:md[cx]?|markdown|gitignore)$/i.test(path))
+const MOST_NAMES = 12;
+
+/**
+ * A link to a file spells its name, and one to a folder or its README the folder's, unless it is made from inside
+ * that folder. Routes and symlinks go by other names.
+ */
+async function mayLinkTo({ base, head }: Comparison, files: readonly FileChange[]): Promise<readonly string[]> {
+  const paths = files.flatMap(({ path, previousPath }) => [path, previousPath]);
+  const isOnOneSide = (folder: string): boolean => foldersOf(base.snapshot).has(folder) !== foldersOf(head.snapshot).has(folder);
+  const folders = paths.flatMap((path) => [...(/^readme\./i.test(nameOf(path)) ? [folderOf(path)] : []), ...ancestorsOf(path).filter(isOnOneSide)]);
+  const spelled = [...paths.filter((path) => !/^readme\./i.test(nameOf(path))), ...folders];
+  // The rest of a name may be escaped.
+  const names = new Set(spelled.map((path) => nameOf(path).split(/[^A-Za-z\d]+/).reduce((a, b) => (b.length > a.length ? b : a))));
+  const isIndirect = (snapshot: Snapshot): boolean => paths.some((path) => (snapshot.entries.get(path)?.kind ?? 'file') !== 'file');
+  const standsForRoot = folders.some((folder) => ['', 'docs', '.github'].includes(folder));
+  if (names.size > MOST_NAMES || names.has('') || standsForRoot || [base.snapshot, head.snapshot].some(isIndirect)) return head.documents;
+
+  const symlinks = [...head.snapshot.entries].flatMap(([path, { kind }]) => (kind === 'symlink' ? nameOf(path) : []));
+  if (symlinks.length > MOST_NAMES) return head.documents;
+  const naming = new RegExp([...names, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|'));
+  return filterAsync(
+    head.documents,
+    async (path) => head.siteOf(path) !== undefined || folders.some((folder) => isWithin(path, folder)) || naming.test(await unlessUnreadable(head.ascii(path), '')),
   );
-});
+}
+
+/** The document is not parsed: all that looks like a destination is resolved on both sides. */
+async function isReached(comparison: Comparison, path: string): Promise<boolean> {
+  const { base, head } = comparison;
+  const site = head.siteOf(path);
+  if (JSON.stringify(site) !== JSON.stringify(base.siteOf(path))) return true;
+  // The links of an included file depend on the pages that hold it.
+  if ((await hostsOf(base, path)).length > 0) return true;
+
+  const text = await head.peek(path);
+  for (const include of site?.generator.includes?.(text, path, site) ?? []) {
+    if (differ(await resolveInclude(base, include), await resolveInclude(head, include))) return true;
+  }
+  const destinations = scanDestinations(text);
+  if (!destinations) return true;
+  for (const destination of destinations.keys()) if (await isAffected(comparison, path, destination)) return true;
+  return false;
+}
 
 async function isAffected(
   { base, head, change }: Comparison,

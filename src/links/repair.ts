@@ -1,9 +1,9 @@
-import { groupBy, memoize } from '../base/collections.js';
+import { getOrCreate, groupBy, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import { nearest } from '../base/nearest.js';
 import { extensionOf, folderOf, joinInside, nameOf, relativePath, withoutExtension } from '../base/paths.js';
 import { movedTo, previousPathOf } from '../repo/change.js';
-import { findIgnoringCase, isIgnored, locate, sortedPaths } from '../repo/lookup.js';
+import { findIgnoringCase, isIgnored, locate, pathsWithin, sortedPaths } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import type { Comparison } from '../workspace/comparison.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -60,7 +60,7 @@ export async function repairTarget(
 }
 
 const pathsByName = memoize((snapshot: Snapshot) => groupBy(sortedPaths(snapshot), nameOf));
-const pathsByFolder = memoize((snapshot: Snapshot) => groupBy(sortedPaths(snapshot), folderOf));
+const namesByFolder = memoize<Snapshot, Map<string, Map<string, string>>>(() => new Map());
 const MOST_NEIGHBOURS = 1000;
 
 async function guessTarget(snapshot: Snapshot, { path, url }: BrokenLink): Promise<string | undefined> {
@@ -75,18 +75,11 @@ async function guessTarget(snapshot: Snapshot, { path, url }: BrokenLink): Promi
   if (fromRoot && fromRoot !== path && (await locate(snapshot, fromRoot)))
     return `Did you mean /${fromRoot}?`;
   const namesakes = pathsByName(snapshot).get(nameOf(path)) ?? [];
-  const neighbours = pathsByFolder(snapshot).get(folderOf(path)) ?? [];
-  const near =
-    neighbours.length > MOST_NEIGHBOURS
-      ? undefined
-      : nearest(
-          withoutExtension(nameOf(path)),
-          neighbours.map((other) => withoutExtension(nameOf(other))),
-        );
-  const guess =
-    namesakes.length === 1
-      ? namesakes[0]
-      : neighbours.find((other) => withoutExtension(nameOf(other)) === near);
+  const neighbours = getOrCreate(namesByFolder(snapshot), folderOf(path), () => {
+    const files = pathsWithin(snapshot, folderOf(path)).filter((other) => folderOf(other) === folderOf(path));
+    return new Map(files.length > MOST_NEIGHBOURS ? [] : files.map((other) => [withoutExtension(nameOf(other)), other]));
+  });
+  const guess = namesakes.length === 1 ? namesakes[0] : neighbours.get(nearest(withoutExtension(nameOf(path)), neighbours.keys()) ?? '');
   return guess && `Did you mean ${guess}?`;
 }
 

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { getOrCreate } from '../base/collections.js';
 
 /** A link within the repository, decoded. */
 export interface LocalUrl {
@@ -42,15 +43,15 @@ export function mayHoldLocalLinks(text: string): boolean {
 }
 
 /**
- * Every local destination in a text, without parsing it, along with things that only look like one.
- * Undefined when one is written in a way that takes a parser to read.
+ * Every local destination in a text, without parsing it, along with things that only look like one, each with
+ * the offsets at which it opens. * Undefined when one is written in a way that takes a parser to read.
  */
-export function scanDestinations(text: string): Set<string> | undefined {
-  const destinations = new Set<string>();
+export function scanDestinations(text: string): Map<string, number[]> | undefined {
+  const destinations = new Map<string, number[]>();
   for (const { 0: opening, index } of text.matchAll(OPENING)) {
     PLAIN_DESTINATION.lastIndex = index;
     const match = PLAIN_DESTINATION.exec(text);
-    if (match) destinations.add(match[1] ?? match[2] ?? match[3] ?? '');
+    if (match) getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
     else if (opening !== ']:' || opensDefinition(text, index)) return undefined;
   }
   return destinations;
@@ -60,4 +61,18 @@ export function scanDestinations(text: string): Set<string> | undefined {
 function opensDefinition(text: string, colon: number): boolean {
   const line = text.slice(text.lastIndexOf('\n', colon) + 1, colon);
   return !line.includes('[') || line.includes('\\') || /^[\s>*+\-\d.):]*\[/.test(line);
+}
+
+/** Whether an unused definition of this URL is worth a finding. Others are a common way to write a comment. */
+export function isPathLike(url: string): boolean {
+  return /\w\.\w+(?:#.*)?$|\//.test(url);
+}
+
+/** Whether what opens at `offset` is surely a footnote, or a definition that nothing uses and that is no path. */
+export function isIdleDefinition(text: string, offset: number, destination: string): boolean {
+  if (!text.startsWith(']:', offset)) return false;
+  const label = /^\[(\^?[\w -]{1,100})$/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[1];
+  if (label === undefined || label.startsWith('^')) return label !== undefined && !label.includes(' ');
+  const uses = new RegExp(`\\[[\\s>]*${label.trim().replace(/ +/g, '[\\s>]+')}[\\s>]*\\]`, 'gi');
+  return !isPathLike(destination) && text.match(uses)?.length === 1;
 }

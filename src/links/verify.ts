@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf, hasAnchor } from './anchors.js';
 import { hostsOf, includesOf } from './includes.js';
 import { resolveUrl } from './resolve.js';
-import { parseLocalUrl, type LocalUrl } from './url.js';
+import { isPathLike, parseLocalUrl, type LocalUrl } from './url.js';
 
 export interface Fault {
   missing: 'target' | 'anchor';
@@ -77,10 +77,10 @@ const usedIdentifiers = memoize(
   (document: Document) => new Set(document.references.map(({ identifier }) => identifier)),
 );
 
-/** An unused definition renders as nothing, and is a common way to write a comment. Only a path in one counts. */
+/** An unused definition renders as nothing. Only a path in one counts. */
 function matters(document: Document, link: Link, { missing }: Fault): boolean {
   if (link.kind !== 'definition' || usedIdentifiers(document).has(link.text)) return true;
-  return missing === 'target' && /\w\.\w+(?:#.*)?$|\//.test(link.url);
+  return missing === 'target' && isPathLike(link.url);
 }
 
 async function worksInAHost(workspace: Workspace, part: string, url: LocalUrl): Promise<boolean> {

@@ -1,5 +1,5 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Html } from 'mdast';
+import { entities } from '../base/lazy.js';
 import { indexLines, type Range } from '../base/lines.js';
 import type { Fragment, Heading, Link } from './document.js';
 import type { Source } from './source.js';
@@ -46,7 +46,7 @@ export function readHtml(source: Source): HtmlParts {
         ? /^>(.*?)<\/h[1-6]/is.exec(node.value.slice(end, end + 4096))
         : null;
       if (content) {
-        const untrimmed = decodeHTML((content[1] ?? '').replace(/<[^<>]*>/g, ''));
+        const untrimmed = entities().decodeHTML((content[1] ?? '').replace(/<[^<>]*>/g, ''));
         const range = rangeAt(index, end + content[0].length);
         parts.headings.push({ text: untrimmed.trim(), untrimmed, depth: Number(tag[1]), html: true, range });
       }
@@ -63,7 +63,8 @@ function readAttributes(tag: string, attributes: string, parts: HtmlParts, range
     const [start = 0, end = 0] = match.indices?.[2] ?? match.indices?.[3] ?? match.indices?.[4] ?? [];
     // Unquoted braces are a JSX expression.
     if (match[4]?.startsWith('{')) continue;
-    const text = decodeHTMLAttribute(attributes.slice(start, end)).trim();
+    const raw = attributes.slice(start, end);
+    const text = (raw.includes('&') ? entities().decodeHTMLAttribute(raw) : raw).trim();
     values.set((match[1] ?? '').toLowerCase(), { text, range: rangeAt(start, end) });
   }
 

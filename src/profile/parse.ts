@@ -1,8 +1,8 @@
-import { parseData, type KeyPath } from '../base/data.js';
+import { formatKeyPath, parseData, type KeyPath } from '../base/data.js';
 import { normalizeText } from '../base/decode.js';
 import { UserError } from '../base/errors.js';
 import { nameOf, withoutExtension } from '../base/paths.js';
-import { formatKeyPath, validate } from '../config/validate.js';
+import { validate } from '../config/validate.js';
 import {
   profileSchema,
   REQUIRED_TARGETS,

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { groupBy, mapAsync, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
+import { crypto } from '../base/lazy.js';
 import { ancestorsOf, compareText, isWithin } from '../base/paths.js';
 import { git, records } from './git.js';
 import { foldersOf } from './lookup.js';
@@ -68,7 +68,7 @@ export async function withUntracked(
   const ids = await mapAsync(deleted.length > 0 ? head.untracked : [], async (path) => {
     const bytes = await unlessUnreadable(head.read(path), undefined);
     return bytes?.length
-      ? createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
+      ? crypto().createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
       : '';
   });
 

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../base/errors.js';
+import { crypto } from '../base/lazy.js';
 import { ancestorsOf, joinInside } from '../base/paths.js';
 
 /** The absolute path of a repository path that is safe to touch: inside `root`, outside `.git`, through no symlink. */
@@ -33,7 +33,7 @@ export function readFromDisk(root: string, path: string): Buffer | undefined {
 /** Writes all of the file or none of it, keeps its permissions, and makes its folders. */
 export function writeAtomically(root: string, path: string, content: string | Buffer): void {
   const absolute = confinedPath(root, path);
-  const temporary = join(dirname(absolute), `.docgate-${randomUUID()}.tmp`);
+  const temporary = join(dirname(absolute), `.docgate-${crypto().randomUUID()}.tmp`);
   fs.mkdirSync(dirname(absolute), { recursive: true });
   try {
     fs.writeFileSync(temporary, content, {

@@ -85,7 +85,11 @@ export async function locate(snapshot: Snapshot, start: string): Promise<Located
 
 /** The decoded text of an entry. Rejects with an `UnreadableError`. */
 export async function readEntryText(snapshot: Snapshot, path: string): Promise<string> {
-  const text = decodeText(await snapshot.read(path));
+  return decodeEntry(path, await snapshot.read(path));
+}
+
+export function decodeEntry(path: string, bytes: Buffer): string {
+  const text = decodeText(bytes);
   if (text === undefined)
     throw new UnreadableError(path, 'is not text', 'Save it as UTF-8, or add it to "exclude".');
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {

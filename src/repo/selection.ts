@@ -5,6 +5,7 @@ import {
   mergeBase,
   requireGit,
   resolveCommit,
+  resolveCommits,
   type CommitMessage,
   type Repository,
 } from './repository.js';
@@ -46,17 +47,20 @@ export async function select(repository: Repository, revisions: Revisions): Prom
     return { head: await readHead(commit), commits: [] };
   }
 
-  const [baseTip, tip] = await Promise.all([
-    resolveCommit(repository, baseRef),
-    resolveCommit(repository, revisions.head ?? 'HEAD'),
+  const headRef = revisions.head ?? 'HEAD';
+  const [[baseTip = '', tip = ''], listed] = await Promise.all([
+    resolveCommits(repository, [baseRef, headRef]),
+    revisions.head === undefined ? readHead(undefined) : undefined,
   ]);
-  const headCommit = revisions.head === undefined ? undefined : tip;
-  const from = revisions.exactBase ? baseTip : await mergeBase(repository, baseTip, tip);
-  const [base, head, tracked, commits] = await Promise.all([
-    commitSnapshot(repository, from),
-    readHead(headCommit),
-    diffFiles(repository, headCommit ? [from, headCommit] : staged ? ['--cached', from] : [from]),
+  const headCommit = listed ? undefined : tip;
+  const [from, commits] = await Promise.all([
+    revisions.exactBase ? baseTip : mergeBase(repository, baseTip, tip),
     commitMessages(repository, baseTip, tip),
+  ]);
+  const [base, head, tracked] = await Promise.all([
+    commitSnapshot(repository, from),
+    listed ?? readHead(headCommit),
+    diffFiles(repository, headCommit ? [from, headCommit] : staged ? ['--cached', from] : [from]),
   ]);
   const files = isWorkTree(head) ? await withUntracked(tracked, base, head) : tracked;
   return { head, change: { base, head, files }, commits };

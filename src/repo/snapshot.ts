@@ -16,6 +16,8 @@ export interface Snapshot {
   entries: ReadonlyMap<string, Entry>;
   /** The bytes of an entry; for a symlink, its target. Rejects with an `UnreadableError`. */
   read(path: string): Promise<Buffer>;
+  /** Where reading again costs less than keeping: the same bytes, good only until the next call. Throws instead. */
+  borrow?(path: string): Buffer | undefined;
 }
 
 export function kindOfMode(mode: string): Entry['kind'] {

@@ -1,8 +1,9 @@
+import type { Ignore } from 'ignore';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
 import { getOrCreate } from '../base/collections.js';
 import { codeOf, messageOf, UnreadableError } from '../base/errors.js';
+import { ignore } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { folderOf } from '../base/paths.js';
 import { git, records } from './git.js';
@@ -24,15 +25,19 @@ const ON_DISK = {
 export async function workTreeSnapshot(repository: Repository): Promise<WorkTree> {
   const { root } = repository;
   const { entries, untracked } = repository.hasGit ? await listWithGit(root) : listFolder(root);
-  const realFolders = new Map<string, boolean>();
+  const realFolders = new Map([['', true]]);
+  const isRealFolder = (folder: string): boolean =>
+    getOrCreate(realFolders, folder, () => isRealFolder(folderOf(folder)) && fs.lstatSync(`${root}/${folder}`).isDirectory());
+
+  // Fresh memory for each file would cost more than reading it.
+  let scratch = Buffer.allocUnsafe(256 * 1024);
 
   const readFromDisk = (path: string): Buffer => {
     // A tracked folder may have been replaced by a symlink since git last looked.
-    const folder = join(root, folderOf(path));
-    if (!getOrCreate(realFolders, folder, () => isSameFolder(fs.realpathSync.native(folder), folder))) {
+    if (!isRealFolder(folderOf(path))) {
       throw new UnreadableError(path, 'lies behind a symlink');
     }
-    const absolute = join(root, path);
+    const absolute = `${root}/${path}`;
     const stats = fs.lstatSync(absolute);
     if (stats.isSymbolicLink()) {
       if (entries.get(path)?.kind === 'symlink') return fs.readlinkSync(absolute, 'buffer');
@@ -40,28 +45,34 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
     }
     if (!stats.isFile()) throw new UnreadableError(path, 'is not a regular file');
     if (stats.size > LIMITS.fileBytes) throw tooLarge(path);
-    return fs.readFileSync(absolute);
+    if (scratch.length < stats.size) scratch = Buffer.allocUnsafe(stats.size * 2);
+    const file = fs.openSync(absolute, 'r');
+    try {
+      return scratch.subarray(0, fs.readSync(file, scratch, 0, stats.size, 0));
+    } finally {
+      fs.closeSync(file);
+    }
+  };
+
+  const borrow = (path: string): Buffer | undefined => {
+    const entry = entries.get(path);
+    try {
+      return !entry || entry.id ? undefined : readFromDisk(path);
+    } catch (error) {
+      if (error instanceof UnreadableError) throw error;
+      throw new UnreadableError(path, `cannot be read (${codeOf(error) ?? messageOf(error)})`);
+    }
   };
 
   return {
     entries,
     untracked,
+    borrow,
     async read(path) {
-      const entry = entries.get(path);
-      if (!entry || entry.id) return readObject(repository, path, entry?.id);
-      try {
-        return readFromDisk(path);
-      } catch (error) {
-        if (error instanceof UnreadableError) throw error;
-        throw new UnreadableError(path, `cannot be read (${codeOf(error) ?? messageOf(error)})`);
-      }
+      const bytes = borrow(path);
+      return bytes ? Buffer.from(bytes) : readObject(repository, path, entries.get(path)?.id);
     },
   };
-}
-
-/** Some file systems answer in another letter case or Unicode form than they were asked in. */
-function isSameFolder(a: string, b: string): boolean {
-  return a === b || a.normalize().toLowerCase() === b.normalize().toLowerCase();
 }
 
 interface Listing {
@@ -117,5 +128,5 @@ function listFolder(root: string): Listing {
 }
 
 export function parseGitignore(text: string): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  return ignore()({ ignorecase: false, allowRelativePaths: true }).add(text);
 }

@@ -1,6 +1,6 @@
 import { printable } from '../base/wording.js';
 import { byImportance, type Finding, type Report } from '../check/report.js';
-import type { Severity } from '../config/fields.js';
+import type { Severity } from '../config/levels.js';
 
 /** A finding as GitHub pins it to a line. */
 export interface Annotation {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Report } from '../check/report.js';
-import { SEVERITIES } from '../config/fields.js';
+import { SEVERITIES } from '../config/levels.js';
 
 const position = z.int().min(1);
 const range = { line: position, column: position, endLine: position, endColumn: position };

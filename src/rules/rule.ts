@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { Range } from '../base/lines.js';
-import type { Severity } from '../config/fields.js';
+import type * as fields from '../config/fields.js';
+import type { Severity } from '../config/levels.js';
 import type { Waiver } from '../impact/waivers.js';
 import type { Document } from '../markdown/document.js';
 import type { Execution } from '../verify/verify.js';
@@ -83,6 +84,8 @@ export function isPolicyRule(id: string): boolean {
 
 type Problems = Iterable<Problem> | Promise<Iterable<Problem>> | AsyncIterable<Problem>;
 
+export type Fields = typeof fields;
+
 interface Metadata<Options> {
   /** `family/name`. */
   id: string;
@@ -91,8 +94,8 @@ interface Metadata<Options> {
   severity: Severity;
   /** Whether it runs without being configured. */
   recommended: boolean;
-  /** A function, so that a run builds the schemas of only the rules that it uses. */
-  options?: () => z.ZodType<Options>;
+  /** A function that is handed zod, so that a run without a config need not load it. */
+  options?: (fields: Fields) => z.ZodType<Options>;
 }
 
 interface Documentation {
@@ -105,10 +108,10 @@ interface Documentation {
 /** Judges one document at a time. In a change it runs on the changed documents, and on those that it `reaches`. */
 export interface DocumentRule<Options = unknown> extends Metadata<Options> {
   scope: 'document';
-  /** A byte search that spares parsing. It must pass every text in which the rule could find something. */
-  mayApply?(text: string, path: string, workspace: Workspace): boolean;
-  /** Needed when findings depend on other files: whether the change can have added one to this untouched document. */
-  reaches?(path: string, comparison: Comparison, options: Options): boolean | Promise<boolean>;
+  /** A quick look that spares parsing. It must pass every text in which the rule could find something. */
+  mayApply?(text: string, path: string, workspace: Workspace): boolean | Promise<boolean>;
+  /** Needed when findings depend on other files: the documents to which a change can have added one without touching them. */
+  reaches?(comparison: Comparison): Iterable<string> | Promise<Iterable<string>>;
   check(document: Document, context: Context, options: Options): Problems;
 }
 

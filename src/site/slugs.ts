@@ -1,7 +1,8 @@
 import { slug } from 'github-slugger';
 
 export function githubSlug(text: string): string {
-  return slug(text);
+  // The library's own pattern is slow to compile and to run, and most headings are ASCII.
+  return /^[ -~]*$/.test(text) ? text.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-') : slug(text);
 }
 
 /** As `markdown.extensions.toc.slugify` of Python-Markdown. */

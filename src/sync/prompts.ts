@@ -1,8 +1,8 @@
-import { stringify as stringifyToml } from 'smol-toml';
 import { formatHeader } from '../agents/header.js';
 import { writeServer } from '../agents/mcp.js';
 import type { Agent, PromptShelf } from '../agents/table.js';
 import { isRecord } from '../base/collections.js';
+import { toml } from '../base/lazy.js';
 import { folderOf, nameOf } from '../base/paths.js';
 import { AGENT_NAMES } from '../config/agents.js';
 import type { Expander } from './expand.js';
@@ -114,7 +114,7 @@ function renderPrompt(
     ? stamp(formatHeader(data), from, text)
     : path.endsWith('.json')
       ? `${JSON.stringify({ ...data, [shelf.textKey]: text }, null, 2)}\n`
-      : stamp('', from, `${shelf.textKey} = ${tomlText(text)}\n${stringifyToml(data)}`, 'hash');
+      : stamp('', from, `${shelf.textKey} = ${tomlText(text)}\n${toml().stringify(data)}`, 'hash');
   out.outputs.push({ path, content, items: [item], personal: item.personal });
 }
 

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import * as jsonc from 'jsonc-parser';
-import { stringify as stringifyToml } from 'smol-toml';
 import { isRecord, toArray, valueAt } from '../base/collections.js';
 import { formatOf, parseData } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { jsonc, toml } from '../base/lazy.js';
 import { escapeRegex } from '../base/regex.js';
 import { setKey } from '../config/edit.js';
 
@@ -67,13 +66,13 @@ const editJson: Edit = (text, key, value) => {
   const source = text.trim() ? text : '{}\n';
   const indent = /^[ \t]+(?=")/m.exec(source)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: '\n' };
-  const holder = jsonc.parseTree(source, [], { allowTrailingComma: true });
-  const node = value === undefined && holder ? jsonc.findNodeAtLocation(holder, [...key])?.parent : undefined;
+  const holder = jsonc().parseTree(source, [], { allowTrailingComma: true });
+  const node = value === undefined && holder ? jsonc().findNodeAtLocation(holder, [...key])?.parent : undefined;
   // A new key goes first: added last, it would push a comment at the end of the line before it away from its key.
   if (!node)
-    return jsonc.applyEdits(
+    return jsonc().applyEdits(
       source,
-      jsonc.modify(source, [...key], value, {
+      jsonc().modify(source, [...key], value, {
         formattingOptions,
         getInsertionIndex: (keys) => (/\/[/*]\s/.test(source) ? 0 : keys.length),
       }),
@@ -81,7 +80,7 @@ const editJson: Edit = (text, key, value) => {
 
   // The library would remove the comments between a key and its neighbour along with it.
   const commaAfter = (offset: number): number => {
-    const scanner = jsonc.createScanner(source, true);
+    const scanner = jsonc().createScanner(source, true);
     scanner.setPosition(offset);
     scanner.scan();
     return source[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : -1;
@@ -94,7 +93,7 @@ const editJson: Edit = (text, key, value) => {
     { offset: start, length: node.offset + node.length - start },
     ...(comma === -1 ? [] : [{ offset: comma, length: 1 }]),
   ];
-  return jsonc.applyEdits(
+  return jsonc().applyEdits(
     source,
     cuts.map((cut) => ({ ...cut, content: '' })),
   );
@@ -104,7 +103,7 @@ const editJson: Edit = (text, key, value) => {
 const editToml: Edit = (text, [top = '', name = ''], value) => {
   const quoted = (word: string): string => `\\s*["']?${escapeRegex(word)}["']?\\s*`;
   const isOurs = new RegExp(`^\\s*\\[${quoted(top)}\\.${quoted(name)}[.\\]]`);
-  let table = value === undefined ? '' : `${stringifyToml({ [top]: { [name]: value } }).trim()}\n`;
+  let table = value === undefined ? '' : `${toml().stringify({ [top]: { [name]: value } }).trim()}\n`;
   const sections = text.split(/^(?=[ \t]*\[[^\n,]+\][ \t]*(?:#.*)?$)/m).map((section) => {
     if (!isOurs.test(section)) return section;
     const trailing = /(?<=\n)(?:[ \t]*(?:#.*)?\n)*$/.exec(section)?.[0] ?? '';

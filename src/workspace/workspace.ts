@@ -6,7 +6,7 @@ import type { Config } from '../config/schema.js';
 import type { Dialect } from '../markdown/dialects.js';
 import type { Document } from '../markdown/document.js';
 import type { Reader } from '../markdown/reader.js';
-import { readEntryText } from '../repo/lookup.js';
+import { decodeEntry } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { detectSites, siteOf } from '../site/detect.js';
 import type { Site } from '../site/site.js';
@@ -21,6 +21,10 @@ export interface Workspace {
   documents: readonly string[];
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
+  /** A text in which to search for words of ASCII. It is quick to make, but other characters and line ends may be amiss. */
+  ascii(path: string): Promise<string>;
+  /** Like `text`, for one look: it is not kept where it can be read again cheaply. */
+  peek(path: string): Promise<string>;
   /** The text of any file. Rejects with an `UnreadableError`. */
   text(path: string): Promise<string>;
   /** Any file as Markdown, whether or not it is among `documents`. Rejects with an `UnreadableError`. */
@@ -63,8 +67,19 @@ export async function openWorkspace(
       ? sibling.workspace
       : undefined;
 
-  const text = (path: string): Promise<string> =>
-    getOrCreate(texts, path, () => sharer(path)?.text(path) ?? readEntryText(snapshot, path)).catch(noted);
+  const borrow = (path: string): Buffer | undefined => (options.cache || texts.has(path) ? undefined : snapshot.borrow?.(path));
+  const read = async (path: string): Promise<string> => decodeEntry(path, snapshot.borrow?.(path) ?? (await snapshot.read(path)));
+  const text = (path: string): Promise<string> => getOrCreate(texts, path, () => sharer(path)?.text(path) ?? read(path)).catch(noted);
+
+  const peek = async (path: string): Promise<string> => {
+    const bytes = borrow(path);
+    return bytes ? decodeEntry(path, bytes) : text(path);
+  };
+  const ascii = async (path: string): Promise<string> => {
+    const bytes = borrow(path);
+    const isWide = !bytes || bytes.subarray(0, 64).includes(0) || (bytes[0] ?? 0) >= 0xfe;
+    return isWide ? text(path) : bytes.toString('latin1');
+  };
 
   const parse = async (path: string, dialect: Dialect): Promise<Document> => {
     const shared = sharer(path);
@@ -86,6 +101,8 @@ export async function openWorkspace(
     documents: listDocuments(snapshot, loaded.config, new Set(options.named)),
     sites,
     siteOf: (path) => siteOf(sites, path),
+    ascii: (path) => ascii(path).catch(noted),
+    peek: (path) => peek(path).catch(noted),
     text,
     document,
     unreadable,
@@ -117,7 +134,7 @@ export async function readDocuments(
 ): Promise<Document[]> {
   const documents = await mapAsync(paths, async (path) => {
     try {
-      return worthParsing(await workspace.text(path), path) ? await workspace.document(path) : undefined;
+      return worthParsing(await workspace.peek(path), path) ? await workspace.document(path) : undefined;
     } catch (error) {
       if (error instanceof UnreadableError) return undefined;
       throw error;

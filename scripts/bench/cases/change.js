@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { startApi } from '../../../__tests__/support/api.js';
 import { BUNDLE } from '../workbench.js';
 
-export default async function change({ clone, docgate, rumdl, folder, git }) {
+export default async function change({ clone, docgate, rumdl, rumdlFromNpm, folder, git }) {
   const { root: original, name } = clone('kubernetes/enhancements');
   const root = folder();
   git(root, 'clone', '--quiet', '--shared', original, '.');
@@ -35,10 +35,12 @@ export default async function change({ clone, docgate, rumdl, folder, git }) {
       cli: docgate(root, 'check', '--base', 'HEAD^'),
       action: { argv: [process.execPath, path.join(BUNDLE, 'action.js')], cwd: root, env },
       rumdl: rumdl(root),
+'rumdl through npm': rumdlFromNpm(root),
     },
     ratios: [
       { of: 'cli', to: 'rumdl', limit: 0.5, aim: 0.3 },
       { of: 'action', to: 'rumdl', limit: 1, aim: 0.6 },
+...['cli', 'action'].map((of) => ({ of, to: 'rumdl through npm' })),
     ],
     close: api.close,
   };

@@ -2,12 +2,12 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeText } from '../../base/decode.js';
 import { UserError } from '../../base/errors.js';
-import { check } from '../../check/check.js';
 import type { Report } from '../../check/report.js';
 import type { Config } from '../../config/schema.js';
 import { isProfilePath } from '../../config/shared/library.js';
 import type { Profile } from '../../profile/parse.js';
-import { FORMATTERS, type Format } from '../../report/formats.js';
+import type { Format } from '../../report/formats.js';
+import { formatText } from '../../report/text.js';
 import type { Handler, Io } from '../io.js';
 import { startProgress } from '../progress.js';
 import { openFromFlags, type OpenedSession, type SessionFlags } from '../session.js';
@@ -26,7 +26,8 @@ export interface CheckFlags
 export const run: Handler<CheckFlags> = async (paths, flags, io) => {
   if (flags.watch) return (await import('./watch.js')).run(paths, flags, io);
   if (flags.fix ?? flags.dryRun) await (await import('./fix.js')).fix(paths, flags, io);
-  const session = await openFromFlags(flags, io, paths);
+  // The rules load while git runs.
+  const [session] = await Promise.all([openFromFlags(flags, io, paths), import('../../check/check.js')]);
   const report = await checkWithFlags(session, flags, io);
   io.stdout.write(await formatReport(session, report, flags, io));
   return report.passed ? 0 : 1;
@@ -35,6 +36,7 @@ export const run: Handler<CheckFlags> = async (paths, flags, io) => {
 export async function checkWithFlags(session: OpenedSession, flags: CheckFlags, io: Io): Promise<Report> {
   if (flags.verify && flags.head !== undefined)
     throw new UserError('--verify runs commands in the work tree, so it does not go with --head');
+  const { check } = await import('../../check/check.js');
   const progress = startProgress(io.stderr, 'Checking documents');
   return check(session, {
     strict: flags.strict,
@@ -56,7 +58,8 @@ export async function formatReport(
   { format }: CheckFlags,
   io: Io,
 ): Promise<string> {
-  return FORMATTERS[format](report, format === 'text' ? await textOptions(session, report.findings, io) : {});
+  if (format !== 'text') return (await import('../../report/formats.js')).FORMATTERS[format](report, {});
+  return formatText(report, await textOptions(session, report.findings, io));
 }
 
 /** A profile that the user names may be anywhere on their disk. */

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { stringify } from 'yaml';
 import { isRecord, valueAt } from '../../base/collections.js';
-import type { KeyPath } from '../../base/data.js';
+import { formatKeyPath, type KeyPath } from '../../base/data.js';
 import { decodeText, encodeLike } from '../../base/decode.js';
 import { formatPlace, UserError } from '../../base/errors.js';
+import { yaml } from '../../base/lazy.js';
 import { suggest } from '../../base/nearest.js';
 import { planRules } from '../../check/plan.js';
 import { openSession } from '../../check/session.js';
@@ -14,7 +14,7 @@ import type { LoadedConfig } from '../../config/load.js';
 import { asOptions, GROWING, originOf } from '../../config/merge.js';
 import { configSchema } from '../../config/schema.js';
 import { describeShadowing } from '../../config/shared/library.js';
-import { formatKeyPath, keysAt } from '../../config/validate.js';
+import { keysAt } from '../../config/validate.js';
 import { readFromDisk, writeAtomically } from '../../repo/disk.js';
 import { ignoreInGit } from '../../repo/gitignore.js';
 import { openRepository, type Repository } from '../../repo/repository.js';
@@ -93,7 +93,7 @@ function get({ config }: LoadedConfig, path: KeyPath, flags: Flags, io: Io): voi
       ? formatJson(value ?? null)
       : value === undefined
         ? ''
-        : stringify(value, { lineWidth: 0 }),
+        : yaml().stringify(value, { lineWidth: 0 }),
   );
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import * as fields from '../../config/fields.js';
 import { configSchema, level, ruleOptions } from '../../config/schema.js';
 import { profileSchema } from '../../profile/schema.js';
 import { formatJson } from '../../report/json.js';
@@ -9,7 +10,7 @@ import type { Handler } from '../io.js';
 /** The config's own schema leaves each rule to check its options. An editor needs them spelled out. */
 function configForEditors(): z.ZodType {
   const settings = RULES.map(({ id, description, options }) => {
-    const own = options?.();
+    const own = options?.(fields);
     const entry = z.strictObject({
       ...ruleOptions.shape,
       ...(own instanceof z.ZodObject && own.partial().shape),

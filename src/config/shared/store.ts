@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { UserError, type Place } from '../../base/errors.js';
+import { sha256 } from '../../base/hash.js';
 import { compareText } from '../../base/paths.js';
 import { writeAtomically } from '../../repo/disk.js';
 import { withFetchedCommit } from '../../repo/fetch.js';
@@ -30,8 +30,6 @@ export interface StoreOptions {
 }
 
 type Files = Map<string, Buffer>;
-
-const sha256 = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex');
 
 export function openStore({ root, env, pins, refresh }: StoreOptions): Store {
   const cache =

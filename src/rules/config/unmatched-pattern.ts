@@ -1,7 +1,6 @@
 import { isRecord, toArray } from '../../base/collections.js';
-import type { KeyPath } from '../../base/data.js';
+import { formatKeyPath, type KeyPath } from '../../base/data.js';
 import { compileGlob } from '../../base/glob.js';
-import { formatKeyPath } from '../../config/validate.js';
 import { matchesAnything } from '../../repo/lookup.js';
 import { defineRule, type Rule } from '../rule.js';
 

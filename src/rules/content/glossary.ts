@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { escapeRegex } from '../../base/regex.js';
-import { globs, name } from '../../config/fields.js';
 import { isLiteral, linesOf } from '../../markdown/query.js';
 import { cellOf, filledCells, tablesUnder } from '../../markdown/tables.js';
 import { readDocuments } from '../../workspace/workspace.js';
@@ -15,7 +13,7 @@ export const glossary: Rule = defineRule({
     'found in any letter case, but not in code or URLs.',
   severity: 'warning',
   recommended: false,
-  options: () =>
+  options: ({ z, globs, name }) =>
     z.strictObject({ glossary: globs, termColumn: name, aliasColumn: name, section: name.optional() }),
   examples: {
     config: 'rules:\n  content/glossary: { glossary: glossary.md, termColumn: Term, aliasColumn: Aliases }\n',

@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { name } from '../../config/fields.js';
 import { linesOf, sectionsAt } from '../../markdown/query.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -11,7 +9,7 @@ export const uncheckedTask: Rule = defineRule({
     'heading.',
   severity: 'warning',
   recommended: false,
-  options: () => z.strictObject({ section: name.optional() }),
+  options: ({ z, name }) => z.strictObject({ section: name.optional() }),
   examples: {
     config: 'rules:\n  content/unchecked-task: warning\n',
     failing: { files: { 'spec.md': '- [ ] Tag the release\n' } },

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { linesOf } from '../../markdown/query.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -8,7 +7,7 @@ export const maxLines: Rule = defineRule({
   rationale: 'A long doc is skimmed by people and fills the context of an agent.',
   severity: 'warning',
   recommended: false,
-  options: () => z.strictObject({ max: z.int().min(1).default(300) }),
+  options: ({ z }) => z.strictObject({ max: z.int().min(1).default(300) }),
   examples: {
     config: 'rules:\n  file/max-lines: { max: 2 }\n',
     failing: { files: { 'spec.md': 'One.\n\nTwo.\n' } },

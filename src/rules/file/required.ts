@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { compileGlob } from '../../base/glob.js';
-import { globs } from '../../config/fields.js';
 import { matchesAnything } from '../../repo/lookup.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -10,7 +8,7 @@ export const requiredFiles: Rule = defineRule({
   rationale: 'Each of `paths` is a file, a folder or a pattern, and need not be Markdown.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ paths: globs }),
+  options: ({ z, globs }) => z.strictObject({ paths: globs }),
   examples: {
     config: 'rules:\n  file/required: { paths: [LICENSE] }\n',
     failing: { files: { 'README.md': '# Widget\n' } },

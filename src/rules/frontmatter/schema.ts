@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { getOrCreate } from '../../base/collections.js';
 import { frontmatterLines } from '../../markdown/frontmatter.js';
 import { defineRule, type Rule } from '../rule.js';
@@ -15,7 +14,7 @@ export const frontmatterSchema: Rule = defineRule({
     'repository; nothing is fetched.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ schema: z.union([z.string().min(1), z.record(z.string(), z.unknown())]) }),
+  options: ({ z }) => z.strictObject({ schema: z.union([z.string().min(1), z.record(z.string(), z.unknown())]) }),
   examples: {
     config:
       'rules:\n  frontmatter/schema:\n    schema: { required: [title], properties: { title: { type: string } } }\n',
@@ -24,7 +23,6 @@ export const frontmatterSchema: Rule = defineRule({
   },
 
   scope: 'document',
-  reaches: (_, { change }) => change.files.some(({ path }) => /\.(?:json|ya?ml)$/.test(path)),
   async *check({ path: file, frontmatter }, { workspace }, options) {
     const validator = await getOrCreate(validators, options, async () =>
       (await import('./validator.js')).compileSchema(options.schema, workspace),

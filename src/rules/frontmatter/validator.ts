@@ -3,11 +3,10 @@ import formats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { isRecord } from '../../base/collections.js';
-import { parseData, type KeyPath } from '../../base/data.js';
+import { formatKeyPath, parseData, type KeyPath } from '../../base/data.js';
 import { messageOf, UserError } from '../../base/errors.js';
 import { joinInside } from '../../base/paths.js';
 import { compileUserRegex } from '../../base/regex.js';
-import { formatKeyPath } from '../../config/validate.js';
 import { readText } from '../../repo/lookup.js';
 import type { Workspace } from '../../workspace/workspace.js';
 

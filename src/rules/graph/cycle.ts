@@ -1,8 +1,6 @@
-import * as z from 'zod';
 import { groupBy } from '../../base/collections.js';
 import { compileGlobs } from '../../base/glob.js';
 import { listSome } from '../../base/wording.js';
-import { globs } from '../../config/fields.js';
 import { graphOf, reach, stronglyConnected } from '../../impact/graph.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -14,7 +12,7 @@ export const cycle: Rule = defineRule({
     'one another is reported once, with its shortest cycle.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ exclude: globs.default([]) }),
+  options: ({ z, globs }) => z.strictObject({ exclude: globs.default([]) }),
   examples: {
     config: 'rules:\n  graph/cycle: error\n',
     failing: { files: { 'a.md': '[b](b.md)\n', 'b.md': '[a](a.md)\n' } },

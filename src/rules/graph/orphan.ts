@@ -1,7 +1,5 @@
-import * as z from 'zod';
 import { isAgentFile } from '../../agents/files.js';
 import { compileGlobs } from '../../base/glob.js';
-import { globs } from '../../config/fields.js';
 import { referencesOf } from '../../impact/graph.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -13,7 +11,7 @@ export const orphan: Rule = defineRule({
     "readers start from. Agents' instruction files are exempt.",
   severity: 'warning',
   recommended: false,
-  options: () => z.strictObject({ entryPoints: globs.default([]) }),
+  options: ({ z, globs }) => z.strictObject({ entryPoints: globs.default([]) }),
   examples: {
     config: 'rules:\n  graph/orphan: { entryPoints: [README.md] }\n',
     failing: { files: { 'README.md': '# Widget\n', 'setup.md': '# Setup\n' } },

@@ -1,7 +1,5 @@
-import * as z from 'zod';
 import { groupBy } from '../../base/collections.js';
 import { isWithin, joinInside } from '../../base/paths.js';
-import { name } from '../../config/fields.js';
 import { referencesOf } from '../../impact/graph.js';
 import { tablesUnder } from '../../markdown/tables.js';
 import { readDocuments } from '../../workspace/workspace.js';
@@ -16,7 +14,7 @@ export const zones: Rule = defineRule({
     'sight.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ root: name, section: name.default('Dependencies') }),
+  options: ({ z, name }) => z.strictObject({ root: name, section: name.default('Dependencies') }),
   examples: {
     config: 'rules:\n  graph/zones: { root: zones }\n',
     failing: {

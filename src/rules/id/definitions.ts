@@ -1,11 +1,11 @@
-import * as z from 'zod';
+import type { ZodType } from 'zod';
 import { compileGlobs } from '../../base/glob.js';
 import { compileUserRegex } from '../../base/regex.js';
-import { globs, name, regex } from '../../config/fields.js';
 import type { Document, Fragment } from '../../markdown/document.js';
 import { linesOf } from '../../markdown/query.js';
 import { filledCells, type Cell } from '../../markdown/tables.js';
 import { readDocuments, type Workspace } from '../../workspace/workspace.js';
+import type { Fields } from '../rule.js';
 
 export type Placed<T> = T & { file: string };
 
@@ -16,7 +16,7 @@ export interface IdOptions {
   idPattern: string;
 }
 
-export function idOptions(): z.ZodType<IdOptions> {
+export function idOptions({ z, globs, name, regex }: Fields): ZodType<IdOptions> {
   return z.strictObject({
     definitions: globs,
     references: globs,

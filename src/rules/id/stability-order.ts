@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { globs, name, names, regex } from '../../config/fields.js';
 import { cellOf } from '../../markdown/tables.js';
 import { defineRule, type Rule } from '../rule.js';
 import { documentsIn, idCells } from './definitions.js';
@@ -12,7 +10,7 @@ export const stabilityOrder: Rule = defineRule({
     'other values are left alone.',
   severity: 'warning',
   recommended: false,
-  options: () =>
+  options: ({ z, globs, name, names, regex }) =>
     z.strictObject({
       definitions: globs,
       references: globs,

@@ -1,7 +1,5 @@
-import * as z from 'zod';
 import { mapAsync } from '../../base/collections.js';
 import { compileUserRegex } from '../../base/regex.js';
-import { globs, name, regex } from '../../config/fields.js';
 import { defineRule, type Rule } from '../rule.js';
 import { documentsIn, idCells } from './definitions.js';
 
@@ -13,7 +11,7 @@ export const traceability: Rule = defineRule({
     'each later one its `refColumn`, whose cells may list several IDs.',
   severity: 'warning',
   recommended: false,
-  options: () =>
+  options: ({ z, globs, name, regex }) =>
     z.strictObject({
       chain: z
         .array(

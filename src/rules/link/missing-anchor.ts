@@ -1,6 +1,6 @@
-import { changeReachesLinks } from '../../links/reach.js';
+import { linksReachedBy } from '../../links/reach.js';
 import { repairAnchor } from '../../links/repair.js';
-import { mayHoldLocalLinks } from '../../links/url.js';
+import { mayHaveBrokenLinks } from '../../links/screen.js';
 import { brokenLinks } from '../../links/verify.js';
 import { defineRule, type Rule } from '../rule.js';
 import { replaceUrl } from './fix.js';
@@ -19,8 +19,8 @@ export const missingAnchor: Rule = defineRule({
   },
 
   scope: 'document',
-  mayApply: mayHoldLocalLinks,
-  reaches: (path, comparison) => changeReachesLinks(comparison, path),
+  mayApply: mayHaveBrokenLinks,
+  reaches: linksReachedBy,
   async *check(document, { workspace, comparison }) {
     for (const link of await brokenLinks(workspace, document)) {
       if (link.missing !== 'anchor') continue;

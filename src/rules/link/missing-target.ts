@@ -1,9 +1,7 @@
-import * as z from 'zod';
 import { compileGlobs } from '../../base/glob.js';
-import { globs } from '../../config/fields.js';
-import { changeReachesLinks } from '../../links/reach.js';
+import { linksReachedBy } from '../../links/reach.js';
 import { repairTarget } from '../../links/repair.js';
-import { mayHoldLocalLinks } from '../../links/url.js';
+import { mayHaveBrokenLinks } from '../../links/screen.js';
 import { brokenLinks } from '../../links/verify.js';
 import { defineRule, type Rule } from '../rule.js';
 import { replaceUrl } from './fix.js';
@@ -16,7 +14,7 @@ export const missingTarget: Rule = defineRule({
     'or as the site generator does where the doc is one of its pages. URLs of other hosts are not fetched.',
   severity: 'error',
   recommended: true,
-  options: () =>
+  options: ({ z, globs }) =>
     z.strictObject({
       ignore: globs.optional().describe('Targets that may be missing, as written or from the root.'),
     }),
@@ -26,8 +24,8 @@ export const missingTarget: Rule = defineRule({
   },
 
   scope: 'document',
-  mayApply: (text, path, workspace) => mayHoldLocalLinks(text) || workspace.siteOf(path) !== undefined,
-  reaches: (path, comparison) => changeReachesLinks(comparison, path),
+  mayApply: mayHaveBrokenLinks,
+  reaches: linksReachedBy,
   async *check(document, { workspace, comparison }, { ignore = [] }) {
     const isIgnored = compileGlobs(ignore);
     for (const link of await brokenLinks(workspace, document)) {

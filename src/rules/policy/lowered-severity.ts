@@ -1,7 +1,7 @@
 import { groupBy, toArray, valueAt } from '../../base/collections.js';
 import { listSome } from '../../base/wording.js';
 import { settingsOf } from '../../config/exceptions.js';
-import { SEVERITIES } from '../../config/fields.js';
+import { SEVERITIES } from '../../config/levels.js';
 import { defineRule, type Rule, type Step } from '../rule.js';
 import { APPROVAL, loosening } from './loosening.js';
 

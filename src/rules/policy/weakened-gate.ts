@@ -1,5 +1,6 @@
 import { valueAt } from '../../base/collections.js';
-import { GATES, type Config } from '../../config/schema.js';
+import { GATES } from '../../config/levels.js';
+import type { Config } from '../../config/schema.js';
 import { defineRule, type Rule } from '../rule.js';
 import { APPROVAL, loosening } from './loosening.js';
 

@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { choice } from '../../config/fields.js';
 import type { Document, Fragment } from '../../markdown/document.js';
 import { sourceOf } from '../../markdown/query.js';
 import { defineRule, type Rule } from '../rule.js';
@@ -34,7 +32,7 @@ export const sectionsByType: Rule = defineRule({
     'or Configuration. Where the paths of a type are known, a profile is more exact.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ types: z.array(choice(NAMES)).default([...NAMES]) }),
+  options: ({ z, choice }) => z.strictObject({ types: z.array(choice(NAMES)).default([...NAMES]) }),
   examples: {
     config: 'rules:\n  section/by-type: { types: [runbook] }\n',
     failing: { files: { 'runbooks/restart.md': '## Steps\n' } },

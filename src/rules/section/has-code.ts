@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { names } from '../../config/fields.js';
 import { between } from '../../markdown/query.js';
 import { defineRule, type Rule } from '../rule.js';
 import { sectionsTitled } from './find.js';
@@ -12,7 +10,7 @@ export const hasCode: Rule = defineRule({
     'section is left to `section/required`.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ sections: names }),
+  options: ({ z, names }) => z.strictObject({ sections: names }),
   examples: {
     config: 'rules:\n  section/has-code: { sections: [Examples] }\n',
     failing: { files: { 'spec.md': '## Examples\n\nTo come.\n' } },

@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { groupBy } from '../../base/collections.js';
-import { name, names } from '../../config/fields.js';
 import { defineRule, type Rule } from '../rule.js';
 
 export const sectionOrder: Rule = defineRule({
@@ -11,7 +9,7 @@ export const sectionOrder: Rule = defineRule({
     'and each parent starts anew; `section` then picks one parent.',
   severity: 'error',
   recommended: false,
-  options: () =>
+  options: ({ z, name, names }) =>
     z.strictObject({ order: names, level: z.int().min(1).max(6).optional(), section: name.optional() }),
   examples: {
     config: 'rules:\n  section/order: { order: [Summary, Details] }\n',

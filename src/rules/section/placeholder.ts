@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { name } from '../../config/fields.js';
 import { sourceOf } from '../../markdown/query.js';
 import { defineRule, type Rule } from '../rule.js';
 import { sectionsTitled } from './find.js';
@@ -12,7 +10,7 @@ export const placeholder: Rule = defineRule({
     'list.',
   severity: 'warning',
   recommended: false,
-  options: () =>
+  options: ({ z, name }) =>
     z.strictObject({
       section: name.optional(),
       placeholders: z.array(name).default(['TBD', 'TODO', 'WIP', 'FIXME', 'N/A']),

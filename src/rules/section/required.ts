@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { name, names } from '../../config/fields.js';
 import { defineRule, type Rule } from '../rule.js';
 import { missingSections } from './find.js';
 
@@ -11,7 +9,7 @@ export const requiredSections: Rule = defineRule({
     'counts. An entry that is itself a list is met by any one of its titles.',
   severity: 'error',
   recommended: false,
-  options: () =>
+  options: ({ z, name, names }) =>
     z.strictObject({
       sections: z.array(z.union([name, names])).min(1),
       ignoreCase: z.boolean().default(false),

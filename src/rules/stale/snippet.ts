@@ -1,8 +1,9 @@
-import { mayHoldSnippets, partOf, snippetsOf, tidy, type Snippet } from '../../drift/snippets.js';
+import { partOf, snippetsOf, tidy, type Snippet } from '../../drift/snippets.js';
 import type { CodeBlock, Document } from '../../markdown/document.js';
 import { linesOf } from '../../markdown/query.js';
 import { movedTo } from '../../repo/change.js';
 import { peekText } from '../../repo/lookup.js';
+import { documentsWith } from '../../workspace/signs.js';
 import { defineRule, type Context, type Fix, type Problem, type Rule } from '../rule.js';
 
 const example = (port: number): Record<string, string> => ({
@@ -22,8 +23,8 @@ export const staleSnippet: Rule = defineRule({
   examples: { failing: { files: example(3000) }, passing: { files: example(8080) } },
 
   scope: 'document',
-  mayApply: mayHoldSnippets,
-  reaches: async (path, { head }) => mayHoldSnippets(await head.text(path)),
+  mayApply: async (_, path, workspace) => (await documentsWith(workspace, 'snippet')).has(path),
+  reaches: ({ head }) => documentsWith(head, 'snippet'),
   async *check(document, context) {
     for (const snippet of snippetsOf(document)) {
       const problem = await compare(document, snippet, context);

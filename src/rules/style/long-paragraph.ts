@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { defineRule, type Rule } from '../rule.js';
 
 export const longParagraph: Rule = defineRule({
@@ -7,7 +6,7 @@ export const longParagraph: Rule = defineRule({
   rationale: 'Readers skip a wall of text.',
   severity: 'warning',
   recommended: false,
-  options: () => z.strictObject({ maxWords: z.int().min(1).default(150) }),
+  options: ({ z }) => z.strictObject({ maxWords: z.int().min(1).default(150) }),
   examples: {
     config: 'rules:\n  style/long-paragraph: { maxWords: 3 }\n',
     failing: { files: { 'spec.md': 'One two three four.\n' } },

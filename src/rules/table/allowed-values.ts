@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { suggest } from '../../base/nearest.js';
-import { name, names } from '../../config/fields.js';
 import { filledCells } from '../../markdown/tables.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -12,7 +10,7 @@ export const allowedValues: Rule = defineRule({
     '`table/no-empty-cells`.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ column: name, values: names }),
+  options: ({ z, name, names }) => z.strictObject({ column: name, values: names }),
   examples: {
     config: 'rules:\n  table/allowed-values: { column: Status, values: [draft, stable] }\n',
     failing: { files: { 'spec.md': '| ID | Status |\n| - | - |\n| REQ-1 | stabel |\n' } },

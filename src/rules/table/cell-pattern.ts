@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { compileUserRegex } from '../../base/regex.js';
-import { name, regex } from '../../config/fields.js';
 import { filledCells } from '../../markdown/tables.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -12,7 +10,7 @@ export const cellPattern: Rule = defineRule({
     'expression, and is not anchored. Empty cells pass.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ column: name, pattern: regex }),
+  options: ({ z, name, regex }) => z.strictObject({ column: name, pattern: regex }),
   examples: {
     config: "rules:\n  table/cell-pattern: { column: ID, pattern: '^REQ-\\d+$' }\n",
     failing: { files: { 'spec.md': '| ID |\n| - |\n| REQ1 |\n' } },

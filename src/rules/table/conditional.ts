@@ -1,10 +1,9 @@
-import * as z from 'zod';
+import type { output } from 'zod';
 import { compileUserRegex } from '../../base/regex.js';
-import { name, names, regex } from '../../config/fields.js';
 import { cellOf, filledCells, tablesUnder } from '../../markdown/tables.js';
-import { defineRule, type Rule } from '../rule.js';
+import { defineRule, type Fields, type Rule } from '../rule.js';
 
-const condition = () =>
+const condition = ({ z, name, names, regex }: Fields) =>
   z.strictObject({
     column: name,
     notEmpty: z.boolean().optional(),
@@ -21,7 +20,7 @@ export const conditional: Rule = defineRule({
     'and any of `notEmpty`, `equals`, `oneOf` and `matches`, all of which must hold.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ when: condition(), then: condition(), section: z.string().optional() }),
+  options: (fields) => fields.z.strictObject({ when: condition(fields), then: condition(fields), section: fields.z.string().optional() }),
   examples: {
     config:
       'rules:\n  table/conditional:\n    when: { column: Status, equals: done }\n    then: { column: Date, notEmpty: true }\n',
@@ -51,7 +50,7 @@ function compile({
   equals,
   oneOf,
   matches,
-}: z.output<ReturnType<typeof condition>>): (text: string) => string | undefined {
+}: output<ReturnType<typeof condition>>): (text: string) => string | undefined {
   const pattern = matches === undefined ? undefined : compileUserRegex(matches);
   return (text) => {
     if (notEmpty && text === '') return 'not be empty';

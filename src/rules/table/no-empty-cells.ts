@@ -1,5 +1,3 @@
-import * as z from 'zod';
-import { names } from '../../config/fields.js';
 import { linesOf } from '../../markdown/query.js';
 import { cellOf, columnsOf } from '../../markdown/tables.js';
 import { defineRule, type Rule } from '../rule.js';
@@ -12,7 +10,7 @@ export const noEmptyCells: Rule = defineRule({
     'with only code or an image in it is not empty.',
   severity: 'warning',
   recommended: false,
-  options: () => z.strictObject({ columns: names.optional() }),
+  options: ({ z, names }) => z.strictObject({ columns: names.optional() }),
   examples: {
     config: 'rules:\n  table/no-empty-cells: { columns: [Owner] }\n',
     failing: { files: { 'spec.md': '| ID | Owner |\n| - | - |\n| REQ-1 |  |\n' } },

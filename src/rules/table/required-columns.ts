@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { listSome } from '../../base/wording.js';
-import { names } from '../../config/fields.js';
 import { columnsOf, tablesUnder } from '../../markdown/tables.js';
 import { defineRule, type Rule } from '../rule.js';
 
@@ -12,7 +10,7 @@ export const requiredColumns: Rule = defineRule({
     'limits the rule to tables whose nearest heading holds that text.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ columns: names, section: z.string().optional() }),
+  options: ({ z, names }) => z.strictObject({ columns: names, section: z.string().optional() }),
   examples: {
     config: 'rules:\n  table/required-columns: { columns: [ID, Status] }\n',
     failing: { files: { 'spec.md': '| Key | Status |\n| - | - |\n' } },

@@ -1,7 +1,5 @@
-import * as z from 'zod';
 import { groupBy } from '../../base/collections.js';
 import { formatPlace } from '../../base/errors.js';
-import { name, regex } from '../../config/fields.js';
 import { readDocuments } from '../../workspace/workspace.js';
 import { idCells } from '../id/definitions.js';
 import { defineRule, type Rule } from '../rule.js';
@@ -14,7 +12,7 @@ export const uniqueValues: Rule = defineRule({
     'match it are left alone.',
   severity: 'error',
   recommended: false,
-  options: () => z.strictObject({ column: name, idPattern: regex.optional() }),
+  options: ({ z, name, regex }) => z.strictObject({ column: name, idPattern: regex.optional() }),
   examples: {
     config: 'rules:\n  table/unique-values: { column: ID }\n',
     failing: { files: { 'a.md': '| ID |\n| - |\n| REQ-1 |\n', 'b.md': '| ID |\n| - |\n| REQ-1 |\n' } },

@@ -1,8 +1,8 @@
-import ignore from 'ignore';
 import { isRecord, textsIn, toArray } from '../../base/collections.js';
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { agentNamed } from '../../config/agents.js';
 import { peekText } from '../../repo/lookup.js';
+import { parseGitignore } from '../../repo/work-tree.js';
 import type { Kind } from '../item.js';
 import { fileName, firstOf, recordOf, textOf, type Collector, type Importer } from './collector.js';
 
@@ -86,7 +86,7 @@ export const stdagent: Importer = {
       path,
     );
     into.loseKeys(path, value, 'targets version name');
-    const ignored = ignore().add(
+    const ignored = parseGitignore(
       (await peekText(into.snapshot, '.stdaiignore')) ??
         (await peekText(into.snapshot, `${home}/.stdaiignore`)) ??
         '',
