@@ -35,7 +35,9 @@ const bundle = (entry, options) =>
 const { code, assets } = await bundle(path.join(root, 'src/bundle.ts'));
 
 const require = createRequire(import.meta.url);
-for (const [, name] of fs.readFileSync(path.join(root, 'src/base/lazy.ts'), 'utf8').matchAll(/vendored\('(.+?)'\)/g)) {
+for (const [, name] of fs
+  .readFileSync(path.join(root, 'src/base/lazy.ts'), 'utf8')
+  .matchAll(/vendored\('(.+?)'\)/g)) {
   // The usual entry of jsonc-parser hides its requires from bundlers.
   const entry = require.resolve(name).replace(/(?<=jsonc-parser.lib.)umd/, 'esm');
   const vendor = await bundle(entry, { esm: false });

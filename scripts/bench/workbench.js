@@ -66,7 +66,10 @@ export function openWorkbench(clones) {
     /** As `npx rumdl` runs it. */
     rumdlFromNpm(cwd) {
       const [, ...args] = tools.rumdl(cwd).argv;
-      return { argv: [process.execPath, path.join(tools.peer('rumdl@0.2.75'), 'rumdl/bin/rumdl'), ...args], cwd };
+      return {
+        argv: [process.execPath, path.join(tools.peer('rumdl@0.2.75'), 'rumdl/bin/rumdl'), ...args],
+        cwd,
+      };
     },
 
     remove: () => fs.rmSync(scratch, { recursive: true, force: true }),

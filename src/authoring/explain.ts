@@ -26,7 +26,8 @@ export function explainRule(id: string): Explanation {
     });
   }
   const { description, rationale, severity, recommended, examples } = rule;
-  const schema = rule.options && z.toJSONSchema(rule.options(fields), { io: 'input', unrepresentable: 'any' });
+  const schema =
+    rule.options && z.toJSONSchema(rule.options(fields), { io: 'input', unrepresentable: 'any' });
   const options = Object.entries(schema?.properties ?? {}).map(([name, property]) => ({
     name,
     type: typeOf(property),

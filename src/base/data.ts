@@ -87,7 +87,9 @@ const parseYaml: Parser = (text, fail) => {
     let node: unknown = document.contents;
     let offset = 0;
     for (const key of path) {
-      const pair = yaml().isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
+      const pair = yaml().isMap(node)
+        ? node.items.find((item) => String(item.key) === String(key))
+        : undefined;
       const item: unknown = yaml().isSeq(node) ? node.items[Number(key)] : pair?.key;
       if (!yaml().isNode(item)) break;
       offset = item.range?.[0] ?? offset;

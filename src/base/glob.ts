@@ -67,7 +67,9 @@ export function expand(pattern: string): string[] {
     });
   };
   if (pattern.length > LIMITS.globLength) refuse(`is longer than ${LIMITS.globLength} characters`);
-  const alternatives = pattern.includes('{') ? minimatch().braceExpand(pattern, { braceExpandMax: LIMITS.braceExpansions + 1 }) : [pattern];
+  const alternatives = pattern.includes('{')
+    ? minimatch().braceExpand(pattern, { braceExpandMax: LIMITS.braceExpansions + 1 })
+    : [pattern];
   if (alternatives.length > LIMITS.braceExpansions)
     refuse(`has more than ${LIMITS.braceExpansions} alternatives`);
   const segments = alternatives.flatMap((alternative) => alternative.split('/'));

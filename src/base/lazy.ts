@@ -7,7 +7,8 @@ import { CODE_FOLDER, IS_BUNDLED } from './installation.js';
 // callers cannot wait for an import(), so scripts/build.js bundles each into a file that can be required.
 
 const load = createRequire(join(CODE_FOLDER, 'index.js'));
-const vendored = (name: string): unknown => load(IS_BUNDLED ? `./vendor/${name.replace('/', '-')}.cjs` : name);
+const vendored = (name: string): unknown =>
+  load(IS_BUNDLED ? `./vendor/${name.replace('/', '-')}.cjs` : name);
 
 export const yaml = once(() => vendored('yaml') as typeof import('yaml'));
 export const toml = once(() => vendored('smol-toml') as typeof import('smol-toml'));

@@ -35,7 +35,8 @@ const tally = new Uint8Array(128);
 /** The characters of `long` that `short` has no counterpart for. Each takes an edit, and they are quick to count. */
 function unmatched(short: string, long: string): number {
   tally.fill(0);
-  for (let at = 0; at < short.length; at++) tally[short.charCodeAt(at) & 127] = (tally[short.charCodeAt(at) & 127] ?? 0) + 1;
+  for (let at = 0; at < short.length; at++)
+    tally[short.charCodeAt(at) & 127] = (tally[short.charCodeAt(at) & 127] ?? 0) + 1;
   let count = 0;
   for (let at = 0; at < long.length; at++) {
     const slot = long.charCodeAt(at) & 127;

@@ -9,6 +9,7 @@ import { coverageOf, isCoverageConfigured, shareOf } from '../impact/coverage.js
 import { impactOf, type Impact } from '../impact/impact.js';
 import { names, type Waiver } from '../impact/waivers.js';
 import { changesByPath } from '../repo/change.js';
+import { startSearch } from '../workspace/signs.js';
 import { olderResults } from './blame.js';
 import { planRules, type PlanOptions } from './plan.js';
 import { underFormerPolicy } from './policy.js';
@@ -31,6 +32,7 @@ export interface CheckOptions extends PlanOptions {
 
 export async function check(session: Session, options: CheckOptions = {}): Promise<Report> {
   const { workspace, comparison, waivers } = session;
+  startSearch(workspace);
   const {
     strict = workspace.config.strict,
     gate = workspace.config.gate,

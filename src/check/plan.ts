@@ -50,7 +50,9 @@ export async function planRules(
     const { id } = candidate.rule;
     const isChosen = chosen?.some((pattern) => covers(pattern, id)) === true;
     // A file that cannot be read is never passed over in silence.
-    return !chosen || isChosen || id === 'file/unreadable' ? stepsOf(candidate, loaded, isChosen, reader) : [];
+    return !chosen || isChosen || id === 'file/unreadable'
+      ? stepsOf(candidate, loaded, isChosen, reader)
+      : [];
   });
   if (chosen && !steps.some(({ rule }) => chosen.some((pattern) => covers(pattern, rule.id))))
     throw new UserError(`${chosen.join(', ')} is off, or needs options in the config`);

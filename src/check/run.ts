@@ -5,7 +5,14 @@ import { SEVERITIES, type Severity } from '../config/levels.js';
 import type { Waiver } from '../impact/waivers.js';
 import { covers, maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
 import { unreadable } from '../rules/file/unreadable.js';
-import { isPolicyRule, type Context, type DocumentRule, type PolicyChange, type Problem, type Step } from '../rules/rule.js';
+import {
+  isPolicyRule,
+  type Context,
+  type DocumentRule,
+  type PolicyChange,
+  type Problem,
+  type Step,
+} from '../rules/rule.js';
 import type { Comparison } from '../workspace/comparison.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
 import type { Plan } from './plan.js';
@@ -39,18 +46,33 @@ export async function runPlan(
   const contexts = new Map(
     steps.map((step): [Step, Context] => {
       const documents = once(() => workspace.documents.filter((path) => step.severityFor(path)));
-      return [step, { workspace, get documents() { return documents(); }, ruleIds, comparison, execution }];
+      return [
+        step,
+        {
+          workspace,
+          get documents() {
+            return documents();
+          },
+          ruleIds,
+          comparison,
+          execution,
+        },
+      ];
     }),
   );
 
-  const changed = run.affectedOnly && comparison ? comparison.change.files.map(({ path }) => path) : undefined;
+  const changed =
+    run.affectedOnly && comparison ? comparison.change.files.map(({ path }) => path) : undefined;
   const judges = await mapAsync([...contexts], async ([step, context]): Promise<Judge[]> => {
     const { rule } = step;
     if (rule.scope !== 'document') return [];
-    const affected = comparison && changed && new Set([...changed, ...((await rule.reaches?.(comparison)) ?? [])]);
+    const affected =
+      comparison && changed && new Set([...changed, ...((await rule.reaches?.(comparison)) ?? [])]);
     return [{ step, rule, context, affected }];
   }).then((lists) => lists.flat());
-  const documents = run.documents.filter((path) => judges.some(({ affected }) => affected?.has(path) !== false));
+  const documents = run.documents.filter((path) =>
+    judges.some(({ affected }) => affected?.has(path) !== false),
+  );
 
   let done = 0;
   const found = await mapAsync(documents, async (path) => {
@@ -91,14 +113,20 @@ interface Judge {
   affected?: ReadonlySet<string>;
 }
 
-async function checkDocument(workspace: Workspace, path: string, judges: readonly Judge[]): Promise<Result[]> {
+async function checkDocument(
+  workspace: Workspace,
+  path: string,
+  judges: readonly Judge[],
+): Promise<Result[]> {
   const text = await workspace.peek(path);
   let results: Result[] = [];
   for (const { step, rule, context, affected } of judges) {
     if (affected?.has(path) === false || !step.severityFor(path)) continue;
     const applies = rule.mayApply?.(text, path, workspace) ?? true;
     if (!applies || !(await applies)) continue;
-    results = results.concat(await collect(step, rule.check(await workspace.document(path), context, step.options)));
+    results = results.concat(
+      await collect(step, rule.check(await workspace.document(path), context, step.options)),
+    );
   }
   return results;
 }

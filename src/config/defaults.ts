@@ -21,5 +21,8 @@ export const DEFAULT_CONFIG: Config = {
   site: [],
   agents: { targets: [], sets: {}, use: [], slots: {}, vars: {}, gitignore: false, files: {}, limits: {} },
   verify: { timeout: 30, output: 'fail' },
-  compile: { name: 'docs', sections: { architecture: true, rules: true, dependencies: true, workflow: true } },
+  compile: {
+    name: 'docs',
+    sections: { architecture: true, rules: true, dependencies: true, workflow: true },
+  },
 };

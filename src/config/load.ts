@@ -149,7 +149,7 @@ async function localLayer(
     });
     return undefined;
   }
-  return { ...await parseLayer(textOf(bytes, LOCAL_FILE), LOCAL_FILE), personal: true };
+  return { ...(await parseLayer(textOf(bytes, LOCAL_FILE), LOCAL_FILE)), personal: true };
 }
 
 async function readChosen(snapshot: Snapshot, { path, onDisk }: ConfigChoice): Promise<string> {

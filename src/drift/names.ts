@@ -22,7 +22,7 @@ export async function namesLostIn(workspace: Workspace, edits: readonly Edit[]):
 
   const find = nameFinder(wanted);
   const found = await mapAsync(livingDocuments(workspace), async (path) => {
-    const text = await unlessUnreadable(workspace.text(path), '');
+    const text = await unlessUnreadable(workspace.peek(path), '');
     return find(text).filter(
       (name) => isDistinctive(name) || new RegExp(`[\`.]${escapeRegex(name)}[\`(=]`).test(text),
     );

@@ -16,7 +16,6 @@ export interface Snippet {
   part?: string;
 }
 
-
 /** `file=` is remark-code-import's. Other tools use it for a title, so it counts only with a relative path or a part. */
 const IN_FENCE = /(?:^|\s)(?:snippet=|file=(?=["']?(?:\.\.?\/|<rootDir>|\S+#)))(?:"([^"]+)"|'([^']+)'|(\S+))/;
 const IN_COMMENT = /^(?:docgate-snippet:?|embedme)\s+(.+)$/;

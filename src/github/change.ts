@@ -1,4 +1,4 @@
-import { UserError } from '../base/errors.js';
+import { unlessUserError, UserError } from '../base/errors.js';
 import { count, listSome } from '../base/wording.js';
 import { deepenToMergeBase, obtain } from '../repo/remote.js';
 import { findCommit, isShallow, type CommitMessage, type Repository } from '../repo/repository.js';
@@ -24,6 +24,16 @@ export async function selectChange(
 ): Promise<Selection> {
   const { repository, env } = checkout;
   if (subject.bases.length === 0) return select(repository, {});
+
+  // A full clone most often has all that it takes.
+  const [first = ''] = subject.bases;
+  if (repository.hasGit && !first.startsWith('refs/') && !(await isShallow(repository))) {
+    const selection = await unlessUserError(
+      select(repository, { base: first, head: subject.head }),
+      undefined,
+    );
+    if (selection) return selection;
+  }
 
   let head = repository.hasGit ? await obtain(repository, env, subject.head) : undefined;
   // Not every server hands out a commit by its id.

@@ -7,6 +7,7 @@ import type { Snapshot } from '../repo/snapshot.js';
 import type { Site } from '../site/site.js';
 import type { Comparison } from '../workspace/comparison.js';
 import { isMarkdown } from '../workspace/documents.js';
+import { suspectsOf } from '../workspace/signs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf } from './anchors.js';
 import { hostsOf, partsOf, resolveInclude } from './includes.js';
@@ -15,14 +16,18 @@ import { parseLocalUrl, scanDestinations } from './url.js';
 import { rendererOf } from './verify.js';
 
 /** The documents in which a change can have broken a link without touching them. It errs only towards more. */
-export const linksReachedBy: (comparison: Comparison) => Promise<string[]> = memoize(async (comparison: Comparison) => {
-  const { base, head, change } = comparison;
-  const isSameSites = JSON.stringify(base.sites) === JSON.stringify(head.sites);
-  const moved = await filterAsync(change.files, (file) => unlessUnreadable(movesTargets(comparison, file), true));
-  if (isSameSites && moved.length === 0) return [];
-  const suspects = isSameSites ? await mayLinkTo(comparison, moved) : head.documents;
-  return filterAsync(suspects, (path) => unlessUnreadable(isReached(comparison, path), false));
-});
+export const linksReachedBy: (comparison: Comparison) => Promise<string[]> = memoize(
+  async (comparison: Comparison) => {
+    const { base, head, change } = comparison;
+    const isSameSites = JSON.stringify(base.sites) === JSON.stringify(head.sites);
+    const moved = await filterAsync(change.files, (file) =>
+      unlessUnreadable(movesTargets(comparison, file), true),
+    );
+    if (isSameSites && moved.length === 0) return [];
+    const suspects = isSameSites ? await mayLinkTo(comparison, moved) : head.documents;
+    return filterAsync(suspects, (path) => unlessUnreadable(isReached(comparison, path), false));
+  },
+);
 
 /** Most changes edit code, or edit a doc and keep its headings, and so move no target and no anchor. */
 async function movesTargets({ base, head }: Comparison, { path }: FileChange): Promise<boolean> {
@@ -40,23 +45,47 @@ const MOST_NAMES = 12;
  * A link to a file spells its name, and one to a folder or its README the folder's, unless it is made from inside
  * that folder. Routes and symlinks go by other names.
  */
-async function mayLinkTo({ base, head }: Comparison, files: readonly FileChange[]): Promise<readonly string[]> {
+async function mayLinkTo(
+  { base, head }: Comparison,
+  files: readonly FileChange[],
+): Promise<readonly string[]> {
   const paths = files.flatMap(({ path, previousPath }) => [path, previousPath]);
-  const isOnOneSide = (folder: string): boolean => foldersOf(base.snapshot).has(folder) !== foldersOf(head.snapshot).has(folder);
-  const folders = paths.flatMap((path) => [...(/^readme\./i.test(nameOf(path)) ? [folderOf(path)] : []), ...ancestorsOf(path).filter(isOnOneSide)]);
+  const isOnOneSide = (folder: string): boolean =>
+    foldersOf(base.snapshot).has(folder) !== foldersOf(head.snapshot).has(folder);
+  const folders = paths.flatMap((path) => [
+    ...(/^readme\./i.test(nameOf(path)) ? [folderOf(path)] : []),
+    ...ancestorsOf(path).filter(isOnOneSide),
+  ]);
   const spelled = [...paths.filter((path) => !/^readme\./i.test(nameOf(path))), ...folders];
   // The rest of a name may be escaped.
-  const names = new Set(spelled.map((path) => nameOf(path).split(/[^A-Za-z\d]+/).reduce((a, b) => (b.length > a.length ? b : a))));
-  const isIndirect = (snapshot: Snapshot): boolean => paths.some((path) => (snapshot.entries.get(path)?.kind ?? 'file') !== 'file');
+  const names = new Set(
+    spelled.map((path) =>
+      nameOf(path)
+        .split(/[^A-Za-z\d]+/)
+        .reduce((a, b) => (b.length > a.length ? b : a)),
+    ),
+  );
+  const isIndirect = (snapshot: Snapshot): boolean =>
+    paths.some((path) => (snapshot.entries.get(path)?.kind ?? 'file') !== 'file');
   const standsForRoot = folders.some((folder) => ['', 'docs', '.github'].includes(folder));
-  if (names.size > MOST_NAMES || names.has('') || standsForRoot || [base.snapshot, head.snapshot].some(isIndirect)) return head.documents;
+  if (
+    names.size > MOST_NAMES ||
+    names.has('') ||
+    standsForRoot ||
+    [base.snapshot, head.snapshot].some(isIndirect)
+  )
+    return head.documents;
 
-  const symlinks = [...head.snapshot.entries].flatMap(([path, { kind }]) => (kind === 'symlink' ? nameOf(path) : []));
+  const symlinks = [...head.snapshot.entries].flatMap(([path, { kind }]) =>
+    kind === 'symlink' ? nameOf(path) : [],
+  );
   if (symlinks.length > MOST_NAMES) return head.documents;
-  const naming = new RegExp([...names, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|'));
-  return filterAsync(
-    head.documents,
-    async (path) => head.siteOf(path) !== undefined || folders.some((folder) => isWithin(path, folder)) || naming.test(await unlessUnreadable(head.ascii(path), '')),
+  const naming = new Set(
+    await suspectsOf(head, [...names, ...symlinks.map((name) => /\w*/.exec(name)?.[0] ?? '')]),
+  );
+  return head.documents.filter(
+    (path) =>
+      naming.has(path) || head.siteOf(path) !== undefined || folders.some((folder) => isWithin(path, folder)),
   );
 }
 
@@ -74,7 +103,8 @@ async function isReached(comparison: Comparison, path: string): Promise<boolean>
   }
   const destinations = scanDestinations(text);
   if (!destinations) return true;
-  for (const destination of destinations.keys()) if (await isAffected(comparison, path, destination)) return true;
+  for (const destination of destinations.keys())
+    if (await isAffected(comparison, path, destination)) return true;
   return false;
 }
 

@@ -77,9 +77,14 @@ async function guessTarget(snapshot: Snapshot, { path, url }: BrokenLink): Promi
   const namesakes = pathsByName(snapshot).get(nameOf(path)) ?? [];
   const neighbours = getOrCreate(namesByFolder(snapshot), folderOf(path), () => {
     const files = pathsWithin(snapshot, folderOf(path)).filter((other) => folderOf(other) === folderOf(path));
-    return new Map(files.length > MOST_NEIGHBOURS ? [] : files.map((other) => [withoutExtension(nameOf(other)), other]));
+    return new Map(
+      files.length > MOST_NEIGHBOURS ? [] : files.map((other) => [withoutExtension(nameOf(other)), other]),
+    );
   });
-  const guess = namesakes.length === 1 ? namesakes[0] : neighbours.get(nearest(withoutExtension(nameOf(path)), neighbours.keys()) ?? '');
+  const guess =
+    namesakes.length === 1
+      ? namesakes[0]
+      : neighbours.get(nearest(withoutExtension(nameOf(path)), neighbours.keys()) ?? '');
   return guess && `Did you mean ${guess}?`;
 }
 

@@ -20,14 +20,17 @@ export function mayHaveBrokenLinks(text: string, path: string, workspace: Worksp
     if (!destinations) return true;
     let own: Set<string> | undefined;
     for (const [destination, offsets] of destinations) {
-      if (destination.startsWith('#') && (own ??= plainAnchors(path, text)).has(destination.slice(1))) continue;
+      if (destination.startsWith('#') && (own ??= plainAnchors(path, text)).has(destination.slice(1)))
+        continue;
       const url = parseLocalUrl(destination);
       if (!url || offsets.every((offset) => isIdleDefinition(text, offset, destination))) continue;
       const resolution = await resolveUrl(workspace, path, url);
       if (resolution.status === 'missing') return true;
       if (resolution.status !== 'found' || resolution.page === undefined || url.fragment === '') continue;
       const { page } = resolution;
-      const anchors = await getOrCreate(outlines(workspace), page, async () => plainAnchors(page, workspace.siteOf(page) ? '' : await unlessUnreadable(workspace.peek(page), '')));
+      const anchors = await getOrCreate(outlines(workspace), page, async () =>
+        plainAnchors(page, workspace.siteOf(page) ? '' : await unlessUnreadable(workspace.peek(page), '')),
+      );
       if (!anchors.has(url.fragment.toLowerCase()) && (await verifyUrl(workspace, path, url))) return true;
     }
     return false;

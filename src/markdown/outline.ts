@@ -22,7 +22,8 @@ export function plainHeadings(text: string): string[] {
     if (index > 0 && text[index - 1] !== '\n') break;
     if (line.startsWith('#')) {
       const title = line.replace(/^#+ +/, '').replace(/ +$/, '');
-      if (PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.'))) headings.push(title.replaceAll('`', ''));
+      if (PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.')))
+        headings.push(title.replaceAll('`', ''));
       continue;
     }
     const [, margin = '', mark] = OPENER.exec(line) ?? [];
@@ -35,7 +36,8 @@ export function plainHeadings(text: string): string[] {
 
 /** Where the block that `mark` may open has surely ended, or -1. */
 function endOfBlock(text: string, start: number, line: string, margin: string, mark: string): number {
-  const lineEnd = (from: number): number => (from === -1 ? -1 : `${text.slice(from, from + 10_000)}\n`.indexOf('\n') + from);
+  const lineEnd = (from: number): number =>
+    from === -1 ? -1 : `${text.slice(from, from + 10_000)}\n`.indexOf('\n') + from;
   // Whatever a quote holds ends with the quote, and so before any heading at the margin.
   if (/^ {0,3}>/.test(margin)) return start + line.length;
   if (mark === '$$' || margin.includes('>') || margin.includes('\t')) return -1;
@@ -44,15 +46,22 @@ function endOfBlock(text: string, start: number, line: string, margin: string, m
     const end = mark === '<' ? text.indexOf('\n\n', start) : lineEnd(text.indexOf('-->', start));
     const block = text.slice(start, end);
     // A tag may as well start a paragraph, which a fence would interrupt. An indented comment may be in a list, or code.
-    const isDoubtful = (mark === '<' || margin !== '') && (UNENDING_HTML.test(block) || /\n.*(?:```|~~~|\$\$|<!--)/.test(block));
+    const isDoubtful =
+      (mark === '<' || margin !== '') &&
+      (UNENDING_HTML.test(block) || /\n.*(?:```|~~~|\$\$|<!--)/.test(block));
     return isDoubtful ? -1 : end;
   }
 
-  const closer = new RegExp(`\\n${margin === '' ? ' {0,3}' : ' *'}${mark}${mark.charAt(0)}*[ \\t]*(?=\\n|$)`, 'g');
+  const closer = new RegExp(
+    `\\n${margin === '' ? ' {0,3}' : ' *'}${mark}${mark.charAt(0)}*[ \\t]*(?=\\n|$)`,
+    'g',
+  );
   closer.lastIndex = start + line.length;
   const close = closer.exec(text);
   if (!close || margin === '') return close ? closer.lastIndex : -1;
   // An indented fence ends early if its list does. So all of it must keep the indentation.
-  const isRegular = close[0].search(/[`~]/) === margin.length + 1 && !new RegExp(`\\n {0,${margin.length - 1}}[^ \\n]`).test(text.slice(start, close.index));
+  const isRegular =
+    close[0].search(/[`~]/) === margin.length + 1 &&
+    !new RegExp(`\\n {0,${margin.length - 1}}[^ \\n]`).test(text.slice(start, close.index));
   return isRegular ? closer.lastIndex : -1;
 }

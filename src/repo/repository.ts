@@ -70,8 +70,13 @@ export async function resolveCommit(repository: Repository, ref: string): Promis
 /** The same for several, with one process where all are plain to git. */
 export async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
   const input = refs.map((ref) => `${ref}^{commit}\n`).join('');
-  const lines = (await askGit(repository.root, ['cat-file', '--batch-check=%(objectname)'], { input }))?.split('\n');
-  const isResolved = repository.hasGit && lines?.length === refs.length && lines.every((line) => /^[\da-f]{40,64}$/.test(line));
+  const lines = (
+    await askGit(repository.root, ['cat-file', '--batch-check=%(objectname)'], { input })
+  )?.split('\n');
+  const isResolved =
+    repository.hasGit &&
+    lines?.length === refs.length &&
+    lines.every((line) => /^[\da-f]{40,64}$/.test(line));
   return isResolved ? lines : Promise.all(refs.map((ref) => resolveCommit(repository, ref)));
 }
 

@@ -48,20 +48,18 @@ export async function select(repository: Repository, revisions: Revisions): Prom
   }
 
   const headRef = revisions.head ?? 'HEAD';
-  const [[baseTip = '', tip = ''], listed] = await Promise.all([
-    resolveCommits(repository, [baseRef, headRef]),
-    revisions.head === undefined ? readHead(undefined) : undefined,
-  ]);
-  const headCommit = listed ? undefined : tip;
-  const [from, commits] = await Promise.all([
-    revisions.exactBase ? baseTip : mergeBase(repository, baseTip, tip),
-    commitMessages(repository, baseTip, tip),
-  ]);
-  const [base, head, tracked] = await Promise.all([
-    commitSnapshot(repository, from),
-    listed ?? readHead(headCommit),
-    diffFiles(repository, headCommit ? [from, headCommit] : staged ? ['--cached', from] : [from]),
-  ]);
+  // Each git process starts as soon as what it needs is known.
+  const listing = revisions.head === undefined ? readHead(undefined) : undefined;
+  const comparing = async () => {
+    const [baseTip = '', tip = ''] = await resolveCommits(repository, [baseRef, headRef]);
+    const fromForkPoint = async () => {
+      const from = revisions.exactBase ? baseTip : await mergeBase(repository, baseTip, tip);
+      const sides = listing ? [...(staged ? ['--cached'] : []), from] : [from, tip];
+      return Promise.all([commitSnapshot(repository, from), diffFiles(repository, sides)]);
+    };
+    return Promise.all([fromForkPoint(), listing ?? readHead(tip), commitMessages(repository, baseTip, tip)]);
+  };
+  const [[[base, tracked], head, commits]] = await Promise.all([comparing(), listing]);
   const files = isWorkTree(head) ? await withUntracked(tracked, base, head) : tracked;
   return { head, change: { base, head, files }, commits };
 }

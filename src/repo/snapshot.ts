@@ -2,6 +2,7 @@ import { UnreadableError, UserError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { git, records, type GitOptions } from './git.js';
 import type { Repository } from './repository.js';
+import { filesLacking } from './search.js';
 
 export interface Entry {
   kind: 'file' | 'symlink' | 'submodule';
@@ -18,6 +19,8 @@ export interface Snapshot {
   read(path: string): Promise<Buffer>;
   /** Where reading again costs less than keeping: the same bytes, good only until the next call. Throws instead. */
   borrow?(path: string): Buffer | undefined;
+  /** Where git can search it: some of the files that hold none of `words`. */
+  lacking?(words: readonly string[]): Promise<ReadonlySet<string>>;
 }
 
 export function kindOfMode(mode: string): Entry['kind'] {
@@ -39,7 +42,12 @@ export async function commitSnapshot(
     const id = record.slice(record.indexOf(' ', 7) + 1, tab);
     entries.set(record.slice(tab + 1), { kind: kindOfMode(record.slice(0, 6)), id });
   }
-  return { commit, entries, read: (path) => readObject(repository, path, entries.get(path)?.id) };
+  return {
+    commit,
+    entries,
+    lacking: (words) => filesLacking(repository, words, commit),
+    read: (path) => readObject(repository, path, entries.get(path)?.id),
+  };
 }
 
 /** What the next commit would hold. */

@@ -8,6 +8,7 @@ import { LIMITS } from '../base/limits.js';
 import { folderOf } from '../base/paths.js';
 import { git, records } from './git.js';
 import type { Repository } from './repository.js';
+import { filesLacking } from './search.js';
 import { kindOfMode, readObject, tooLarge, type Entry, type Snapshot } from './snapshot.js';
 
 export interface WorkTree extends Snapshot {
@@ -27,7 +28,11 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
   const { entries, untracked } = repository.hasGit ? await listWithGit(root) : listFolder(root);
   const realFolders = new Map([['', true]]);
   const isRealFolder = (folder: string): boolean =>
-    getOrCreate(realFolders, folder, () => isRealFolder(folderOf(folder)) && fs.lstatSync(`${root}/${folder}`).isDirectory());
+    getOrCreate(
+      realFolders,
+      folder,
+      () => isRealFolder(folderOf(folder)) && fs.lstatSync(`${root}/${folder}`).isDirectory(),
+    );
 
   // Fresh memory for each file would cost more than reading it.
   let scratch = Buffer.allocUnsafe(256 * 1024);
@@ -68,6 +73,7 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
     entries,
     untracked,
     borrow,
+    lacking: repository.hasGit ? (words) => filesLacking(repository, words) : undefined,
     async read(path) {
       const bytes = borrow(path);
       return bytes ? Buffer.from(bytes) : readObject(repository, path, entries.get(path)?.id);

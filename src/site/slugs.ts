@@ -2,7 +2,12 @@ import { slug } from 'github-slugger';
 
 export function githubSlug(text: string): string {
   // The library's own pattern is slow to compile and to run, and most headings are ASCII.
-  return /^[ -~]*$/.test(text) ? text.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-') : slug(text);
+  return /^[ -~]*$/.test(text)
+    ? text
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')
+    : slug(text);
 }
 
 /** As `markdown.extensions.toc.slugify` of Python-Markdown. */

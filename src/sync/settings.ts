@@ -67,7 +67,8 @@ const editJson: Edit = (text, key, value) => {
   const indent = /^[ \t]+(?=")/m.exec(source)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: '\n' };
   const holder = jsonc().parseTree(source, [], { allowTrailingComma: true });
-  const node = value === undefined && holder ? jsonc().findNodeAtLocation(holder, [...key])?.parent : undefined;
+  const node =
+    value === undefined && holder ? jsonc().findNodeAtLocation(holder, [...key])?.parent : undefined;
   // A new key goes first: added last, it would push a comment at the end of the line before it away from its key.
   if (!node)
     return jsonc().applyEdits(
@@ -103,7 +104,12 @@ const editJson: Edit = (text, key, value) => {
 const editToml: Edit = (text, [top = '', name = ''], value) => {
   const quoted = (word: string): string => `\\s*["']?${escapeRegex(word)}["']?\\s*`;
   const isOurs = new RegExp(`^\\s*\\[${quoted(top)}\\.${quoted(name)}[.\\]]`);
-  let table = value === undefined ? '' : `${toml().stringify({ [top]: { [name]: value } }).trim()}\n`;
+  let table =
+    value === undefined
+      ? ''
+      : `${toml()
+          .stringify({ [top]: { [name]: value } })
+          .trim()}\n`;
   const sections = text.split(/^(?=[ \t]*\[[^\n,]+\][ \t]*(?:#.*)?$)/m).map((section) => {
     if (!isOurs.test(section)) return section;
     const trailing = /(?<=\n)(?:[ \t]*(?:#.*)?\n)*$/.exec(section)?.[0] ?? '';

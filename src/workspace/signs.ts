@@ -2,25 +2,43 @@ import { mapAsync, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import type { Workspace } from './workspace.js';
 
-/** What every check looks for in all documents, and few have. Each passes every text with one, and a few more. */
+/** What every check looks for in all documents, and few have. Each pattern finds every text with one, and a few more. */
 const SIGNS = {
-  claim: (text: string) => /paths(?! +[a-z]|[.,)/])/i.test(text),
-  // A search for one word is several times faster than one for alternatives.
-  snippet: (text: string) => [/snippet=/, /docgate-snippet/, /embedme/, /file=/].some((word) => word.test(text)),
+  claim: { words: ['aths', 'ATHS'], pattern: /paths(?! +[a-z]|[.,)/])/i },
+  snippet: {
+    words: ['snippet=', '-snippet', 'embedme', 'file='],
+    pattern: /snippet=|-snippet|embedme|file=/,
+  },
 };
 
 type Sign = keyof typeof SIGNS;
 
+/** With fewer, starting git takes longer than reading them. */
+const LEAST_FOR_GIT = 100;
+
+/** The documents that may hold one of some words of ASCII, without reading them. */
+export async function suspectsOf(
+  { snapshot, documents, isWarm }: Workspace,
+  words: readonly string[],
+): Promise<string[]> {
+  const lacking = documents.length >= LEAST_FOR_GIT && !isWarm ? await snapshot.lacking?.(words) : undefined;
+  return documents.filter((path) => !lacking?.has(path));
+}
+
 const search = memoize(async (workspace: Workspace) => {
-  const found: Record<Sign, Set<string>> = { claim: new Set(), snippet: new Set() };
-  await mapAsync(workspace.documents, async (path) => {
+  const suspects = await suspectsOf(workspace, [...SIGNS.claim.words, ...SIGNS.snippet.words]);
+  return mapAsync(suspects, async (path) => {
     const text = await unlessUnreadable(workspace.ascii(path), '');
-    for (const sign of ['claim', 'snippet'] as const) if (SIGNS[sign](text)) found[sign].add(path);
+    return { path, claim: SIGNS.claim.pattern.test(text), snippet: SIGNS.snippet.pattern.test(text) };
   });
-  return found;
 });
 
-/** The documents that may hold a claim, or a snippet. One pass over them answers for both. */
-export async function documentsWith(workspace: Workspace, sign: Sign): Promise<ReadonlySet<string>> {
-  return (await search(workspace))[sign];
+/** The documents that may hold a claim, or a snippet. One search answers for both. */
+export async function documentsWith(workspace: Workspace, sign: Sign): Promise<string[]> {
+  return (await search(workspace)).flatMap((found) => (found[sign] ? found.path : []));
+}
+
+/** Has git search while other work goes on. A failure shows when the result is asked for. */
+export function startSearch(workspace: Workspace): void {
+  search(workspace).catch(() => undefined);
 }

@@ -19,6 +19,8 @@ export interface Workspace {
   loaded: LoadedConfig;
   /** The paths of the documents, sorted. */
   documents: readonly string[];
+  /** Whether the files are in memory from an earlier check. */
+  isWarm: boolean;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
   /** A text in which to search for words of ASCII. It is quick to make, but other characters and line ends may be amiss. */
@@ -67,9 +69,12 @@ export async function openWorkspace(
       ? sibling.workspace
       : undefined;
 
-  const borrow = (path: string): Buffer | undefined => (options.cache || texts.has(path) ? undefined : snapshot.borrow?.(path));
-  const read = async (path: string): Promise<string> => decodeEntry(path, snapshot.borrow?.(path) ?? (await snapshot.read(path)));
-  const text = (path: string): Promise<string> => getOrCreate(texts, path, () => sharer(path)?.text(path) ?? read(path)).catch(noted);
+  const borrow = (path: string): Buffer | undefined =>
+    options.cache || texts.has(path) ? undefined : snapshot.borrow?.(path);
+  const read = async (path: string): Promise<string> =>
+    decodeEntry(path, snapshot.borrow?.(path) ?? (await snapshot.read(path)));
+  const text = (path: string): Promise<string> =>
+    getOrCreate(texts, path, () => sharer(path)?.text(path) ?? read(path)).catch(noted);
 
   const peek = async (path: string): Promise<string> => {
     const bytes = borrow(path);
@@ -99,6 +104,7 @@ export async function openWorkspace(
     config: loaded.config,
     loaded,
     documents: listDocuments(snapshot, loaded.config, new Set(options.named)),
+    isWarm: options.cache !== undefined,
     sites,
     siteOf: (path) => siteOf(sites, path),
     ascii: (path) => ascii(path).catch(noted),

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { startApi } from '../../../__tests__/support/api.js';
 import { BUNDLE } from '../workbench.js';
@@ -8,6 +9,9 @@ export default async function change({ clone, docgate, rumdl, rumdlFromNpm, fold
   const { root: original, name } = clone('kubernetes/enhancements');
   const root = folder();
   git(root, 'clone', '--quiet', '--shared', original, '.');
+  // Git reads again every file that is no older than its index, which in a new clone is most.
+  await setTimeout(1100);
+  git(root, 'update-index', '--really-refresh', '--force-write-index');
   git(root, 'remote', 'set-url', 'origin', pathToFileURL(original).href);
 
   const [head, base] = ['HEAD', 'HEAD^'].map((ref) => ({ sha: git(root, 'rev-parse', ref) }));
@@ -35,12 +39,12 @@ export default async function change({ clone, docgate, rumdl, rumdlFromNpm, fold
       cli: docgate(root, 'check', '--base', 'HEAD^'),
       action: { argv: [process.execPath, path.join(BUNDLE, 'action.js')], cwd: root, env },
       rumdl: rumdl(root),
-'rumdl through npm': rumdlFromNpm(root),
+      'rumdl through npm': rumdlFromNpm(root),
     },
     ratios: [
       { of: 'cli', to: 'rumdl', limit: 0.5, aim: 0.3 },
       { of: 'action', to: 'rumdl', limit: 1, aim: 0.6 },
-...['cli', 'action'].map((of) => ({ of, to: 'rumdl through npm' })),
+      ...['cli', 'action'].map((of) => ({ of, to: 'rumdl through npm' })),
     ],
     close: api.close,
   };

@@ -14,7 +14,8 @@ export const frontmatterSchema: Rule = defineRule({
     'repository; nothing is fetched.',
   severity: 'error',
   recommended: false,
-  options: ({ z }) => z.strictObject({ schema: z.union([z.string().min(1), z.record(z.string(), z.unknown())]) }),
+  options: ({ z }) =>
+    z.strictObject({ schema: z.union([z.string().min(1), z.record(z.string(), z.unknown())]) }),
   examples: {
     config:
       'rules:\n  frontmatter/schema:\n    schema: { required: [title], properties: { title: { type: string } } }\n',

@@ -18,7 +18,8 @@ export const missingCodePath: Rule = defineRule({
   },
 
   scope: 'document',
-  reaches: ({ head, change }) => (change.files.some(({ status }) => status === 'deleted' || status === 'renamed') ? head.documents : []),
+  reaches: ({ head, change }) =>
+    change.files.some(({ status }) => status === 'deleted' || status === 'renamed') ? head.documents : [],
   async *check(document, { workspace: { snapshot } }) {
     for (const { written, readings, block, range } of pathMentions(document, snapshot)) {
       if (block || !/\/.*\.(?:rs|py|[jt]sx?|go|java|rb|[ch](?:pp)?)$/.test(written)) continue;

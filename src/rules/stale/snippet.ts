@@ -4,6 +4,7 @@ import { linesOf } from '../../markdown/query.js';
 import { movedTo } from '../../repo/change.js';
 import { peekText } from '../../repo/lookup.js';
 import { documentsWith } from '../../workspace/signs.js';
+import { readDocuments } from '../../workspace/workspace.js';
 import { defineRule, type Context, type Fix, type Problem, type Rule } from '../rule.js';
 
 const example = (port: number): Record<string, string> => ({
@@ -22,13 +23,14 @@ export const staleSnippet: Rule = defineRule({
   recommended: true,
   examples: { failing: { files: example(3000) }, passing: { files: example(8080) } },
 
-  scope: 'document',
-  mayApply: async (_, path, workspace) => (await documentsWith(workspace, 'snippet')).has(path),
-  reaches: ({ head }) => documentsWith(head, 'snippet'),
-  async *check(document, context) {
-    for (const snippet of snippetsOf(document)) {
-      const problem = await compare(document, snippet, context);
-      if (problem) yield { file: document.path, at: snippet.block.range.line, ...problem };
+  scope: 'repository',
+  async *check(context) {
+    const { workspace } = context;
+    for (const document of await readDocuments(workspace, await documentsWith(workspace, 'snippet'))) {
+      for (const snippet of snippetsOf(document)) {
+        const problem = await compare(document, snippet, context);
+        if (problem) yield { file: document.path, at: snippet.block.range.line, ...problem };
+      }
     }
   },
 });

@@ -20,7 +20,12 @@ export const conditional: Rule = defineRule({
     'and any of `notEmpty`, `equals`, `oneOf` and `matches`, all of which must hold.',
   severity: 'error',
   recommended: false,
-  options: (fields) => fields.z.strictObject({ when: condition(fields), then: condition(fields), section: fields.z.string().optional() }),
+  options: (fields) =>
+    fields.z.strictObject({
+      when: condition(fields),
+      then: condition(fields),
+      section: fields.z.string().optional(),
+    }),
   examples: {
     config:
       'rules:\n  table/conditional:\n    when: { column: Status, equals: done }\n    then: { column: Date, notEmpty: true }\n',
