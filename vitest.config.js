@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // The workflow parser's source maps name files that it does not ship.
+  logLevel: 'error',
   resolve: {
     alias: { 'satteri-dist': fileURLToPath(new URL('node_modules/satteri/dist', import.meta.url)) },
   },

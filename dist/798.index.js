@@ -16,7 +16,6 @@ ${s}`:` (absent)
 `}`;return[...new Set([...Object.keys(D),...Object.keys(e)])].map(o=>o in D&&D[o]!==e[o]?t(`${o}, before`,D[o])+t(`${o}, after`,e[o]):t(o,e[o])).join("")}function c(e,D="text"){const t=e.includes("```")?"````":"```";return`${t}${D}
 ${e.replace(/\n$/,"")}
 ${t}`}function i(){return[`<!-- Written by "npm run build" from the rules themselves. -->
-<!-- docgate-disable-file stale/* -->
 `,`# Rules
 `,"Every rule also takes `severity`, `files`, `reason` and `until`: see [Configuration](configuration.md#rules).\n",`| Rule | Default | What must hold |
 | --- | --- | --- |

@@ -45,6 +45,10 @@ const joined = (paths: readonly string[], separator = ','): string =>
 const listed = ({ apply, paths }: Scope): string[] | undefined =>
   apply === 'paths' ? paths.filter((path) => !path.startsWith('!')) : undefined;
 
+/** These agents' docs always quote the globs, whether or not YAML needs it. */
+const quotingGlobs = (header: string): string =>
+  header.replace(/(?<=^(?:applyTo|globs): )[^"'].*/m, (globs) => JSON.stringify(globs));
+
 /** For frontmatter that is split at colons rather than parsed. */
 function plainHeader(data: Record<string, string | boolean | undefined>): string {
   const lines = Object.entries(data).flatMap(([key, value]) =>
@@ -97,7 +101,9 @@ export const DIALECTS = {
     needsYaml: true,
     modeOf: ({ applyTo }, hasPaths) => (applyTo === '**' ? 'always' : hasPaths ? 'paths' : 'manual'),
     write: ({ apply, paths, description }) =>
-      formatHeader({ description, applyTo: apply === 'always' ? '**' : joined(paths) || undefined }),
+      quotingGlobs(
+        formatHeader({ description, applyTo: apply === 'always' ? '**' : joined(paths) || undefined }),
+      ),
   },
   trigger: {
     modes: APPLY,
@@ -107,7 +113,9 @@ export const DIALECTS = {
     needsYaml: false,
     modeOf: ({ trigger }) => modeNamed(TRIGGERS, trigger) ?? 'always',
     write: ({ apply, paths, description }) =>
-      formatHeader({ trigger: TRIGGERS[apply], description, globs: joined(paths) || undefined }),
+      quotingGlobs(
+        formatHeader({ trigger: TRIGGERS[apply], description, globs: joined(paths) || undefined }),
+      ),
   },
   continue: {
     modes: ['always', 'paths', 'auto'],

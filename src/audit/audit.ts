@@ -136,7 +136,13 @@ async function unusedSuppressions(
   workspace: Workspace,
   used: ReadonlySet<Suppression>,
 ): Promise<Audit['unusedSuppressions']> {
-  return (await readDocuments(workspace, workspace.documents, maySuppress)).flatMap((document) =>
+  return (
+    await readDocuments(
+      workspace,
+      workspace.documents,
+      (text) => maySuppress(text) && !text.includes('disable-file -- generated'),
+    )
+  ).flatMap((document) =>
     suppressionsOf(document)
       // That rule fires in changes only, so an audit cannot tell.
       .suppressions.filter(

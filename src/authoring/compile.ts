@@ -29,7 +29,7 @@ export async function compileSkill(
   const documents = workspace.documents.filter((file) => file !== path && !isAgentFile(file));
   const parts = [
     `---\n${yaml().stringify({ name, description }, { lineWidth: 0 })}---`,
-    '<!-- Written by "docgate compile". Run it again rather than edit this file. -->',
+    '<!-- Written by "docgate compile". Run it again rather than edit this file. -->\n<!-- docgate-disable-file -- generated -->',
     '# Documentation',
     sections.architecture && (await architecture(workspace, documents)),
     sections.rules && (await rules(workspace, documents)),

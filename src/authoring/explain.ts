@@ -102,7 +102,7 @@ export function formatReference(): string {
       `| [\`${rule.id}\`](#${rule.id.replace('/', '')}) | ${describeDefault(rule)} | ${rule.description} |`,
   );
   return [
-    '<!-- Written by "npm run build" from the rules themselves. -->\n<!-- docgate-disable-file stale/* -->\n',
+    '<!-- Written by "npm run build" from the rules themselves. -->\n',
     '# Rules\n',
     'Every rule also takes `severity`, `files`, `reason` and `until`: see [Configuration](configuration.md#rules).\n',
     `| Rule | Default | What must hold |\n| --- | --- | --- |\n${rows.join('\n')}\n`,

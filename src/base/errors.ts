@@ -1,3 +1,5 @@
+import { valueAt } from './collections.js';
+
 /** A place in a file. Lines and columns start at 1. */
 export interface Place {
   file: string;
@@ -59,7 +61,9 @@ export function messageOf(error: unknown): string {
 
 /** The `code` of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+  // One from a vm context is no instance of this context's Error.
+  const code = valueAt(error, ['code']);
+  return typeof code === 'string' ? code : undefined;
 }
 
 /** An error as the user should read it. Only a fault of ours shows a stack. */

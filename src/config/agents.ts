@@ -47,15 +47,12 @@ export function agentNamed(text: string): AgentName | undefined {
   );
 }
 
-export const agentName: z.ZodType<AgentName> = z.preprocess(
-  (value) => (typeof value === 'string' ? (agentNamed(value) ?? value) : value),
-  z.enum(AGENT_NAMES),
-);
-
-export const agentNames: z.ZodType<AgentName[]> = z.preprocess(
-  (value) => (value === 'all' || (Array.isArray(value) && value.includes('all')) ? [...AGENT_NAMES] : value),
-  oneOrMore(agentName),
-);
+export const agentNames: z.ZodType<AgentName[]> = oneOrMore(
+  z.preprocess(
+    (value) => (typeof value === 'string' ? (agentNamed(value) ?? value) : value),
+    z.enum([...AGENT_NAMES, 'all']),
+  ),
+).transform((names) => AGENT_NAMES.filter((each) => names.includes(each) || names.includes('all')));
 
 export const slotSchema = z.strictObject({
   description: z.string().optional(),

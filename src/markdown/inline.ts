@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { compareRanges } from '../base/lines.js';
+import { compareRanges, type Range } from '../base/lines.js';
 import type { Fragment, Link, Reference, Span } from './document.js';
 import type { HtmlParts } from './html.js';
 import type { Source } from './source.js';
@@ -36,7 +36,14 @@ export function readSpans(source: Source): Span[] {
   return source.tree
     .select('heading', 'paragraph', 'link', 'linkReference', 'text', 'inlineCode', 'code', 'html')
     .filter((node) => node.position)
-    .map((node) => ({ type: node.type, text: textOf(node), range: source.rangeOf(node) }));
+    .map((node) => ({ type: node.type, text: textOf(node), range: rangeOfSpan(source, node) }));
+}
+
+/** The parsers differ on whether a task's paragraph starts at its checkbox or after it. */
+function rangeOfSpan(source: Source, node: Nodes): Range {
+  const [first] = node.type === 'paragraph' ? node.children : [];
+  const { line, column } = source.rangeOf(first?.position ? first : node);
+  return { ...source.rangeOf(node), line, column };
 }
 
 /** False for `$f[n](t)$`, and for the bare URLs that remark finds after parsing and cannot place. */

@@ -49,7 +49,7 @@ function endOfBlock(text: string, start: number, line: string, margin: string, m
     const isDoubtful =
       (mark === '<' || margin !== '') &&
       (UNENDING_HTML.test(block) || /\n.*(?:```|~~~|\$\$|<!--)/.test(block));
-    return isDoubtful ? -1 : end;
+    return isDoubtful || (mark === '<!--' && margin !== '' && /\n.*</.test(block)) ? -1 : end;
   }
 
   const closer = new RegExp(

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { applyPatch, structuredPatch } from 'diff';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { classify, type AgentFile } from '../agents/files.js';
 import { readHeader } from '../agents/header.js';
 import { AGENTS } from '../agents/table.js';
@@ -65,24 +65,16 @@ export async function pullEdits(prepared: Prepared, files: Files): Promise<Map<s
       ];
       const inSourceTerms = ({ text }: Item): string =>
         `${item.kind === 'skill' ? text : fromRoot(text, path, files.snapshot)}\n`;
-      const patch = structuredPatch('', '', inSourceTerms(then), inSourceTerms(now), '', '', { context: 1 });
+      const patch = structuredPatch('', '', inSourceTerms(then), inSourceTerms(now), '', '', { context: 0 });
+      const original = inSourceTerms(then).split('\n');
       for (const hunk of patch.hunks) {
         // The same edit may have been made in several copies.
-        if (carried.size === carried.add(JSON.stringify([names[0], hunk.lines])).size) continue;
+        if (carried.size === carried.add(JSON.stringify([names[0], hunk.oldStart, hunk.lines])).size)
+          continue;
         await edit(names, (text) => {
           const { body } = readHeader(text);
-          const [blank = ''] = /^\n*/.exec(body) ?? [];
-          const patched = [0, 1, 2].reduce<string | false>(
-            (done, fuzzFactor) =>
-              done ||
-              applyPatch(
-                `${body.slice(blank.length).trimEnd()}\n`,
-                { ...patch, hunks: [hunk] },
-                { fuzzFactor },
-              ),
-            false,
-          );
-          return patched && text.slice(0, text.length - body.length) + blank + patched;
+          const patched = applyHunk(body, original, hunk);
+          return patched !== undefined && text.slice(0, text.length - body.length) + patched;
         });
       }
       for (const key of Object.keys({ ...then.data, ...now.data }).filter(
@@ -125,4 +117,37 @@ function withKey(text: string, key: string, value: unknown): string {
     value,
   );
   return /^(?:\{\}|null)?\s*$/.test(yaml) ? body : `---\n${yaml}---\n${body}`;
+}
+
+/**
+ * Makes a change of `original` in a text that has only some of its lines, as a source file has of what it expands to.
+ * The place must be beyond doubt: as many of the lines around it are matched as it takes to leave just one.
+ */
+function applyHunk(
+  text: string,
+  original: readonly string[],
+  { oldStart, oldLines, lines: changes }: StructuredPatchHunk,
+): string | undefined {
+  const lines = text.split('\n');
+  const start = oldStart - 1;
+  const added = changes.flatMap((line) => (line.startsWith('+') ? line.slice(1) : []));
+  for (const [above, below] of [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [2, 0],
+    [0, 2],
+    [2, 2],
+    [6, 6],
+  ] as const) {
+    const first = Math.max(0, start - above);
+    const wanted = original.slice(first, start + oldLines + below);
+    const places = lines.flatMap((_, at) =>
+      wanted.every((line, index) => lines[at + index] === line) ? at : [],
+    );
+    const [place] = places;
+    if (place !== undefined && places.length === 1 && wanted.some(Boolean))
+      return lines.toSpliced(place + start - first, oldLines, ...added).join('\n');
+  }
+  return undefined;
 }

@@ -121,7 +121,15 @@ export async function loadSource({ loaded }: Workspace, library: readonly Librar
       const { value, locate } = parseData(text, origin);
       source.slots = { ...validate(z.record(z.string(), slotSchema), value ?? {}, locate), ...config.slots };
     } else {
-      const { data, body, bodyLine, lineOf, unseen } = readHeader(text);
+      const { data, body, bodyLine, lineOf, unseen, invalid } = readHeader(text);
+      // A bare glob, or a colon in a description, can be read all the same. An open bracket or quote cannot.
+      if (
+        invalid &&
+        Object.values(data).some(
+          (value) => typeof value === 'string' && /^(?:\[[^\]]*|"[^"]*|'[^']*)$/.test(value),
+        )
+      )
+        throw new UserError(invalid.message, { place: { file: origin, line: invalid.line } });
       if (unseen === 'unclosed')
         throw new UserError('the frontmatter is never closed', { place: { file: origin, line: 1 } });
       const file = { origin, text: body, firstLine: bodyLine, personal };

@@ -26,7 +26,8 @@ export const deadScope: Rule = defineRule({
   async *check({ workspace }) {
     for (const { path: file, text, agent, home } of await readAgentFiles(workspace, 'rule')) {
       const dialect = agent.rules?.dialect;
-      const { data, lineOf } = readHeader(text);
+      const { data, lineOf, invalid } = readHeader(text);
+      if (invalid && dialect?.needsYaml) continue;
       const paths = ((dialect && readScope(dialect, data))?.paths ?? []).filter(
         (path) => !path.startsWith('!'),
       );

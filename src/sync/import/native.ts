@@ -97,7 +97,13 @@ async function otherFiles(workspace: Workspace): Promise<AgentFile[]> {
     for (const path of paths.filter(
       (each) => /\.(?:mdc?|txt)$/i.test(each) && !classify(each) && !found.has(each),
     ))
-      found.set(path, { path, agent, role: 'rule', home: '', name: withoutExtension(nameOf(path)) });
+      found.set(path, {
+        path,
+        agent,
+        role: 'rule',
+        home: '',
+        name: withoutExtension(/\/rules\/(.*)/.exec(path)?.[1] ?? nameOf(path)),
+      });
   }
   return [...found.values()];
 }
