@@ -61,6 +61,7 @@ it.each<[string, string, string?]>([
     '---\ndescription: Types: strict\nglobs: **/*.{ts,tsx},src/**\nalwaysApply: false\n---\n',
   ],
   ['.cursor/rules/a.mdc', '---\nglobs: *.ts,*.vue\n---\n[a](mdc:src/a.ts) [b](src/a.ts)'],
+  ['.cursor/rules/a.mdc', 'Write [filename](mdc:filename). Example: [a](mdc:a.prisma)'],
   ['.cursor/rules/a.mdc', '[a](mdc:src/nope.ts)', 'link/missing-target 1'],
   ['.cursor/rules/a.mdc', '---\nalwaysApply: "yes"\n---\n', 'agent/frontmatter 2'],
   ['.cursor/rules/a.mdc', '---\nglobs: src/**,old/**\n---\n', 'agent/dead-scope 2'],

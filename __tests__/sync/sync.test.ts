@@ -326,6 +326,12 @@ describe('the source', () => {
     expect([(await repo.json('sync')).files, (await repo.check()).findings]).toEqual([[], []]);
   });
 
+  it('is not missed in a folder that git ignores', async () => {
+    const repo = withSource('[claude, cursor]', STYLE, { '.gitignore': '.cursor/\n' });
+    await repo.run('sync');
+    expect((await repo.check()).findings).toEqual([]);
+  });
+
   it('can keep the generated files out of git', async () => {
     const repo = withSource(
       '[codex, cursor]',

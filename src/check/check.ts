@@ -3,7 +3,7 @@ import { sha256 } from '../base/hash.js';
 import { LIMITS } from '../base/limits.js';
 import { compareRanges } from '../base/lines.js';
 import { count } from '../base/wording.js';
-import type { Severity } from '../config/levels.js';
+import { SEVERITIES, type Severity } from '../config/levels.js';
 import type { Config } from '../config/schema.js';
 import { coverageOf, isCoverageConfigured, shareOf } from '../impact/coverage.js';
 import { impactOf, type Impact } from '../impact/impact.js';
@@ -105,10 +105,13 @@ export function toFindings(
   const places = new Set<string>();
   const repeats = new Map<string, number>();
   return results
-    .toSorted((a, b) => compareRanges(a.range, b.range))
+    .toSorted(
+      (a, b) =>
+        compareRanges(a.range, b.range) || SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+    )
     .flatMap((result) => {
       const { step, severity, file, range, message, hint, cause, code, fix, subject = message } = result;
-      // Two settings of a rule may overlap.
+      // Two settings of a rule may overlap, and then the more severe one holds.
       const place = [step.rule.id, file, range.line, range.column, message].join('\0');
       if (places.has(place)) return [];
       places.add(place);

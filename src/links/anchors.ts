@@ -71,8 +71,13 @@ function readAnchors(parts: readonly Document[], site: Site | undefined): Anchor
       // Renderers differ on the space beside an image, and on whether :emoji: is text.
       if (heading.untrimmed !== heading.text) others.push(slug(heading.untrimmed));
       if (/:[\w+-]+:/.test(text)) others.push(slug(text.replace(/:[\w+-]+:/g, '')));
-      if (site?.customSlugs) others.push(githubSlug(text), githubSlug(text).replace(/-+/g, '-'));
+      if (site?.customSlugs)
+        others.push(githubSlug(text), githubSlug(text).replace(/-+/g, '-').replace(/^-|-$/g, ''));
+      // A plugin may resolve a reference that has no definition in the page.
+      if (site && text.includes('][')) others.push(slug(text.replace(/\]\[[^\]]*\]/g, '')));
     }
+    for (const [, title = ''] of site?.customSlugs ? part.text.matchAll(/<[A-Z]\w* title="([^"\n]*)"/g) : [])
+      others.push(slug(title));
     if (generator?.dialect === 'mkdocs') {
       for (const [, title = ''] of part.text.matchAll(/^[ \t]*===[!+]* +"(.*)"/gm)) others.push(slug(title));
     }

@@ -1,3 +1,4 @@
+import { isAgentFile } from '../agents/files.js';
 import { filterAsync, mapAsync, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import { ancestorsOf, folderOf, isWithin, nameOf } from '../base/paths.js';
@@ -85,7 +86,10 @@ async function mayLinkTo(
   );
   return head.documents.filter(
     (path) =>
-      naming.has(path) || head.siteOf(path) !== undefined || folders.some((folder) => isWithin(path, folder)),
+      naming.has(path) ||
+      head.siteOf(path) !== undefined ||
+      isAgentFile(path) ||
+      folders.some((folder) => isWithin(path, folder)),
   );
 }
 
@@ -93,6 +97,8 @@ async function mayLinkTo(
 async function isReached(comparison: Comparison, path: string): Promise<boolean> {
   const { base, head } = comparison;
   const site = head.siteOf(path);
+  // What git ignores decides some of an agent's links.
+  if (isAgentFile(path)) return true;
   if (JSON.stringify(site) !== JSON.stringify(base.siteOf(path))) return true;
   // The links of an included file depend on the pages that hold it.
   if ((await hostsOf(base, path)).length > 0) return true;

@@ -1,7 +1,10 @@
+import { isAgentFile } from '../agents/files.js';
 import { getOrCreate, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import type { Range } from '../base/lines.js';
 import type { Document, Link } from '../markdown/document.js';
+import { linesOf } from '../markdown/query.js';
+import { isIgnored } from '../repo/lookup.js';
 import type { Site } from '../site/site.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf, hasAnchor } from './anchors.js';
@@ -30,7 +33,13 @@ export function brokenLinks(workspace: Workspace, document: Document): Promise<B
     for (const link of document.links) {
       const url = parseLocalUrl(link.url);
       const fault = url && (await verifyUrl(workspace, document.path, url));
-      if (fault && matters(document, link, fault) && !(await worksInAHost(workspace, document.path, url))) {
+      if (
+        !fault ||
+        !matters(document, link, fault) ||
+        (await isFineForAnAgent(workspace, document, link, fault))
+      )
+        continue;
+      if (!(await worksInAHost(workspace, document.path, url))) {
         broken.push({ ...fault, written: link.url, url, range: link.range });
       }
     }
@@ -81,6 +90,25 @@ const usedIdentifiers = memoize(
 function matters(document: Document, link: Link, { missing }: Fault): boolean {
   if (link.kind !== 'definition' || usedIdentifiers(document).has(link.text)) return true;
   return missing === 'target' && isPathLike(link.url);
+}
+
+/** Instructions show by example how to write a link. And an agent works in a checkout, which has what git ignores. */
+async function isFineForAnAgent(
+  { snapshot }: Workspace,
+  document: Document,
+  { range, url }: Link,
+  fault: Fault,
+): Promise<boolean> {
+  if (fault.missing !== 'target' || !(isAgentFile(document.path) || document.path.endsWith('.mdc')))
+    return false;
+  const before = linesOf(document)
+    .line(range.line)
+    .slice(0, range.column - 1);
+  return (
+    /\bexample:|\be\.g\./i.test(before) ||
+    /^(?:mdc:)?(?:file(?:name)?$|path\/to\/)/.test(url) ||
+    isIgnored(snapshot, fault.path)
+  );
 }
 
 async function worksInAHost(workspace: Workspace, part: string, url: LocalUrl): Promise<boolean> {

@@ -5,6 +5,7 @@ import { groupBy, mapAsync, toArray } from '../base/collections.js';
 import { decodeText, encodeLike } from '../base/decode.js';
 import { compareText, isWithin } from '../base/paths.js';
 import { ignoreLine } from '../repo/gitignore.js';
+import { isIgnored } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { isSkippedByDefault } from '../workspace/documents.js';
 import type { Output, Setting } from './output.js';
@@ -62,13 +63,14 @@ export async function planSync(
     files.onDisk ? await readState(files, LOCAL_STATE_FILE) : parseState(undefined, ''),
   ];
   const known = new Map(Object.entries({ ...shared.files, ...local.files }));
-  const isUnseen = options.gitignore && !files.onDisk;
+  const isUnseen = async (path: string): Promise<boolean> =>
+    !files.onDisk && (options.gitignore || (await isIgnored(files.snapshot, path)));
 
   const compare = async (path: string, output?: Output): Promise<Difference | undefined> => {
     const before = await files.read(path);
     const text = before && decodeText(before);
     if (before === undefined)
-      return output && !isUnseen
+      return output && !(await isUnseen(path))
         ? { path, reason: 'missing', loses: false, before, after: Buffer.from(output.content), output }
         : undefined;
     if (output && (text === output.content || sumOfContent(before) === sumOfContent(output.content)))
@@ -154,7 +156,7 @@ async function planSettings(
   settings: readonly Setting[],
   files: Files,
   state: State,
-  isUnseen: boolean,
+  isUnseen: (path: string) => Promise<boolean>,
 ): Promise<{ differences: Difference[]; sums: State['settings'] }> {
   const placed = await mapAsync(settings, async (setting) => {
     const present = await mapAsync(setting.files, async (path) =>
@@ -218,7 +220,7 @@ async function planSettings(
       );
     }
     const fault = faults.find(({ loses }) => loses) ?? faults[0];
-    if (fault && (before || !isUnseen))
+    if (fault && (before || !(await isUnseen(path))))
       result.differences.push({
         ...fault,
         path,

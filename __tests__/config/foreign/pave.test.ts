@@ -29,6 +29,14 @@ it('requires a Purpose, and code under Examples', async () => {
   ]);
 });
 
+it('only warns of a runbook without a Purpose', async () => {
+  const repo = createRepo({
+    '.pave.toml': CONFIG,
+    'docs/runbooks/a.md': SOUND.replace('Purpose', 'When to Use'),
+  });
+  expect(await messages(repo)).toEqual(['warning: There is no section Purpose']);
+});
+
 it('checks a repository that sits under a folder called templates', async () => {
   const repo = folderAt(`${scratchFolder()}/templates/app`);
   repo.write({ '.pave.toml': CONFIG, 'docs/a.md': '# A\n' });

@@ -130,11 +130,19 @@ function addStructureRules(list: RuleList, { rules }: Pave, gradual: object): vo
   const add = (id: string, options: object, key: string): void =>
     list.add(id, { files, ...options }, ['rules', key]);
   const sections = [
-    'Purpose',
     ...(rules.require_verification ? ['Verification'] : []),
     ...(rules.require_examples ? ['Examples'] : []),
   ];
-  add('section/required', { sections, ignoreCase: true, ...gradual }, 'require_verification');
+  if (sections.length > 0)
+    add('section/required', { sections, ignoreCase: true, ...gradual }, 'require_verification');
+  // pave asks every doc for a Purpose, but its own templates for runbooks and decisions have none.
+  const purpose = { sections: ['Purpose'], ignoreCase: true };
+  add(
+    'section/required',
+    { ...purpose, files: [...files, '!**/{adr,decision,runbook}{,s}/'], ...gradual },
+    'require_verification',
+  );
+  add('section/required', { ...purpose, severity: 'warning' }, 'require_verification');
   if (rules.require_examples)
     add('section/has-code', { sections: ['Examples'], ...gradual }, 'require_examples');
   if (rules.require_verification && rules.require_verification_commands)

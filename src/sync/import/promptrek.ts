@@ -83,12 +83,17 @@ function withVariables(
   origin: string,
   into: Collector,
 ): string {
-  return text.replace(PLACEHOLDER, (_, name: string) => {
+  return text.replace(PLACEHOLDER, (whole, name: string) => {
     const value = values[name];
     const isFixed = value !== undefined && value !== null && value !== '' && !isRecord(value);
-    into.slots[name] = isFixed ? { default: textsIn(value).join(', ') } : { required: value !== '' };
+    into.slots[name] = isFixed
+      ? { default: textsIn(value).join(', ') }
+      : { default: value === '' ? undefined : whole };
     if (!isFixed && value !== '')
-      into.lose(origin, `the value of ${name}, which is private or computed; give it in agents.vars`);
+      into.lose(
+        origin,
+        `the value of ${name}, which is private, computed or unset; until agents.vars gives one, its placeholder stays`,
+      );
     return `{{var.${name}}}`;
   });
 }
