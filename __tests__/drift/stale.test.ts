@@ -45,6 +45,11 @@ it.each<[string, Files, Files]>([
     { Makefile: 'all:\n' },
   ],
   ['a snippet', { 'a.js': 'one();\n', 'a.md': '```js snippet=a.js\none();\n```' }, { 'a.js': 'two();\n' }],
+  [
+    'an option',
+    { 'a.js': 'export function pool({ maxIdle = 1 }) {}', 'a.md': 'Set `maxIdle`.' },
+    { 'a.js': 'export function pool() {}' },
+  ],
 ])('reports %s', async (_, base, change) => {
   expect(await stale(base, change)).toHaveLength(1);
 });

@@ -267,6 +267,12 @@ describe('MCP servers', () => {
     expect(Object.keys(others).map(repo.read)).toEqual(Object.values(others));
   });
 
+  it('need a command or a URL', async () => {
+    expect(
+      (await withSource('[cursor]', { 'mcp.json': '{"mcpServers": {"db": {}}}' }).run('sync')).stderr,
+    ).toContain('needs either a command or a url');
+  });
+
   it('do not replace one of the same name that a person wrote', async () => {
     const repo = withSource('[cursor]', EVERYTHING, {
       '.cursor/mcp.json': '{"mcpServers": {"db": {"command": "mine"}}}',

@@ -1,4 +1,5 @@
 import type { JSONPath, ParseError } from 'jsonc-parser';
+import { isRecord } from './collections.js';
 import { messageOf, UserError, type Place } from './errors.js';
 import { jsonc, toml, yaml } from './lazy.js';
 import { LIMITS } from './limits.js';
@@ -100,6 +101,13 @@ const parseYaml: Parser = (text, fail) => {
   return { value, offsetOf };
 };
 
+/** These two parsers make objects with no prototype, on which even `String()` throws. */
+function withPrototypes(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withPrototypes);
+  if (!isRecord(value) || value instanceof Date) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withPrototypes(item)]));
+}
+
 const parseJson: Parser = (text, fail) => {
   const errors: ParseError[] = [];
   const tree = jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -119,7 +127,7 @@ const parseJson: Parser = (text, fail) => {
     if (!node) return offsetOf(path.slice(0, -1));
     return node.parent?.type === 'property' ? node.parent.offset : node.offset;
   };
-  return { value: tree && (jsonc().getNodeValue(tree) as unknown), offsetOf };
+  return { value: tree && withPrototypes(jsonc().getNodeValue(tree)), offsetOf };
 };
 
 const parseToml: Parser = (text, fail) => {
@@ -131,7 +139,7 @@ const parseToml: Parser = (text, fail) => {
       return offset + Math.max(0, found);
     }, 0);
   try {
-    return { value: toml().parse(text), offsetOf };
+    return { value: withPrototypes(toml().parse(text)), offsetOf };
   } catch (error) {
     if (!(error instanceof toml().TomlError)) throw error;
     const reason = error.message.replace(/^Invalid TOML document: |\n.*/gs, '');

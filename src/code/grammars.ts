@@ -36,6 +36,7 @@ const javascript: Grammar = {
     Property: ['member', 'PropertyDefinition'],
     EnumBody: ['member', 'PropertyName'],
     ParamList: ['parameter', 'VariableDefinition'],
+    PatternProperty: ['member', 'PropertyName'],
   },
   wrappers: ['ExportDeclaration', 'AmbientDeclaration', 'ExpressionStatement'],
   functions: ['FunctionDeclaration', 'MethodDeclaration', 'FunctionExpression', 'ArrowFunction'],

@@ -77,7 +77,9 @@ function receiverOf(node: SyntaxNode, { text }: Syntax): string[] {
 
 function declaredBy(node: SyntaxNode, { grammar, text }: Syntax, { owners, depth }: Scope): CodeSymbol[] {
   const [kind, ...holders] = grammar.declarations[node.name] ?? [];
-  if (!kind) return [];
+  // A pattern among a function's parameters names its options. Any other only takes a value apart.
+  const isOption = node.name === 'PatternProperty';
+  if (!kind || (isOption && node.parent?.parent?.name !== 'ParamList')) return [];
   const names = namingChildren(node, kind, holders);
   let whole = node;
   while (whole.parent && grammar.wrappers.includes(whole.parent.name)) whole = whole.parent;
@@ -102,7 +104,7 @@ function declaredBy(node: SyntaxNode, { grammar, text }: Syntax, { owners, depth
           written.includes('.') || (kind === 'value' && owners.length > 0 && depth === 0) ? 'member' : kind,
         owners:
           own && depth > 0 && owners.length > 1 ? [...owners.slice(0, -1), ...path] : [...owners, ...path],
-        local: depth > (own || kind === 'parameter' ? 1 : 0),
+        local: depth > (own || isOption || kind === 'parameter' ? 1 : 0),
         offset: child.from,
         from,
         to,

@@ -29,7 +29,7 @@ export function validate<T>(
   const found = valueAt(value, issue.path);
   throw new UserError(`${formatKeyPath([...at, ...issue.path]) || 'the file'} ${describe(issue, found)}`, {
     place: locate([...at, ...issue.path]),
-    hint: suggest(String(found), choicesOf(issue).map(String)),
+    hint: suggest(typeof found === 'string' ? found : '', choicesOf(issue).map(String)),
   });
 }
 

@@ -9,9 +9,7 @@ import { setKey } from '../config/edit.js';
 // Edits one key of a file that holds other settings too, and leaves the rest of its text alone.
 
 export function readSetting(text: string, file: string, key: readonly string[]): unknown {
-  // Through JSON, since the parsers' objects differ in their prototypes.
-  const value = valueAt(parseData(text, file).value, key);
-  return value === undefined ? undefined : JSON.parse(JSON.stringify(value));
+  return valueAt(parseData(text, file).value, key);
 }
 
 /** Sets a key or, for undefined, removes it. */

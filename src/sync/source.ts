@@ -114,6 +114,13 @@ export async function loadSource({ loaded }: Workspace, library: readonly Librar
 
     const text = decodeText(bytes);
     if (text === undefined) throw new UserError('the file is not text', { place: { file: origin } });
+    if (text.includes('\ufffd') && !bytes.includes('\ufffd')) {
+      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      throw new UserError('this line is not valid UTF-8', {
+        place: { file: origin, line },
+        hint: 'Save the file as UTF-8.',
+      });
+    }
     if (isData && personal)
       source.notes.push(`${origin} is not synced, since it would reach committed files.`);
     else if (name === 'mcp.json') source.servers = readServers(text, origin);
