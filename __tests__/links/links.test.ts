@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createRepo, type Files } from '../support/repo.js';
 
@@ -106,4 +107,42 @@ it('skips fixtures, vendored trees and versioned copies', async () => {
     '[a](nope.md)',
   ]);
   expect((await createRepo(Object.fromEntries(files)).check()).summary.documents).toBe(0);
+});
+
+it('misses nothing by not parsing', async () => {
+  const piece = fc.constantFrom(
+    ...['# One', '# One', '## Two_x', '```', '<!--', '-->', '<div>', '> ', '- ', '', ''],
+    ...[
+      '[a](#one)',
+      '[a](#one-1)',
+      '[a](#Two_x)',
+      '[a](0.md#one)',
+      '[a](x.md "t")',
+      '![a](<x y>)',
+      '[a](\n#one)',
+      "<a href='#one'>",
+      '<img src=x>',
+    ],
+    ...[
+      '[ref]: #one',
+      '[Ref]: nope',
+      '[ref]:\n#one',
+      '[^ref]: nope\n',
+      '[ref]',
+      '[a][REF]',
+      '[^ref]',
+      '[two\nwords]',
+      '[two words]: #two',
+    ],
+  );
+  const texts = fc.sample(
+    fc
+      .array(piece, { maxLength: 7 })
+      .chain((pieces) => fc.constantFrom(pieces.join('\n'), pieces.join('\n\n'))),
+    { seed: 1, numRuns: Number(process.env.DOCGATE_RUNS ?? 1500) },
+  );
+  const repo = createRepo(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])));
+  const reference = await repo.check('--parser', 'remark', '--threads', '1');
+  expect(reference.findings.length).toBeGreaterThan(100);
+  expect((await repo.check()).findings).toEqual(reference.findings);
 });

@@ -26,14 +26,21 @@ export function once<V>(compute: () => V): () => V {
 
 /** Enough reads in flight to keep git busy, and few enough to keep memory flat. */
 const CONCURRENCY = 64;
+const BATCH = 256;
 
 /** `Promise.all` over `items`, a bounded number at a time. Results keep their order. */
 export async function mapAsync<T, R>(items: readonly T[], work: (item: T) => R | Promise<R>): Promise<R[]> {
   const results = new Array<R>(items.length);
   let next = 0;
+  let pause: Promise<undefined> | undefined;
   const lane = async (): Promise<void> => {
-    for (let index = next++; index < items.length; index = next++)
+    for (let index = next++; index < items.length; index = next++) {
+      // The native parser's memory is freed, and git's output is read, only when the event loop gets a turn.
+      if (index % BATCH === BATCH - 1)
+        pause = new Promise((resolve) => setImmediate(resolve)).then(() => (pause = undefined));
+      if (pause) await pause;
       results[index] = await work(items[index] as T);
+    }
   };
   await Promise.all(Array.from({ length: Math.min(CONCURRENCY, items.length) }, lane));
   return results;

@@ -38,7 +38,7 @@ export async function openSession(
     loadConfig(repository, options.configFrom ?? head, options),
     createReader(options),
   ]);
-  const shared = { reader, named: options.named };
+  const shared = { reader, named: options.named, thorough: options.parser === 'remark' };
   const workspace = await openWorkspace(head, loaded, { ...shared, cache: options.cache });
   const underOwnConfig = (snapshot: Snapshot) => async (): Promise<Workspace> =>
     snapshot === head && !options.configFrom

@@ -36,7 +36,7 @@ const javascript: Grammar = {
     Property: ['member', 'PropertyDefinition'],
     EnumBody: ['member', 'PropertyName'],
     ParamList: ['parameter', 'VariableDefinition'],
-    PatternProperty: ['member', 'PropertyName'],
+    PatternProperty: ['member', 'PropertyName', 'VariableDefinition'],
   },
   wrappers: ['ExportDeclaration', 'AmbientDeclaration', 'ExpressionStatement'],
   functions: ['FunctionDeclaration', 'MethodDeclaration', 'FunctionExpression', 'ArrowFunction'],

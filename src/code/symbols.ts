@@ -80,7 +80,7 @@ function declaredBy(node: SyntaxNode, { grammar, text }: Syntax, { owners, depth
   // A pattern among a function's parameters names its options. Any other only takes a value apart.
   const isOption = node.name === 'PatternProperty';
   if (!kind || (isOption && node.parent?.parent?.name !== 'ParamList')) return [];
-  const names = namingChildren(node, kind, holders);
+  const names = namingChildren(node, kind, holders).slice(0, isOption ? 1 : undefined);
   let whole = node;
   while (whole.parent && grammar.wrappers.includes(whole.parent.name)) whole = whole.parent;
 

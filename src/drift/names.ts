@@ -98,6 +98,7 @@ export async function staleNames(
     workspace,
     livingDocuments(workspace),
     (text) => find(text).length > 0,
+    ['codeSpans', 'codeBlocks', 'comments'],
   );
   const ours = await ownModules(workspace);
   return documents

@@ -1,4 +1,4 @@
-import { filterAsync, memoize } from '../base/collections.js';
+import { filterAsync, groupBy, memoize } from '../base/collections.js';
 import { contains } from '../base/lines.js';
 import { ancestorsOf, folderOf, joinInside, nameOf, relativePath } from '../base/paths.js';
 import { withoutComments } from '../code/comments.js';
@@ -84,15 +84,21 @@ function treeEntries(passage: Passage): { mention: Mention; paths: string[] }[] 
 export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<string, Loss>): Promise<Stale[]> {
   if (losses.size === 0) return [];
   const { snapshot } = workspace;
-  const find = nameFinder(
-    new Set([...losses.keys()].flatMap((path) => /[A-Za-z_$][\w$]*/.exec(nameOf(path))?.[0] ?? [])),
+  // A doc is parsed if it spells a lost name. Their first words find it quickly, however many there are.
+  const names = groupBy(
+    [...losses.keys()].map(nameOf),
+    (name) => /^\W*([A-Za-z_$][\w$]*)/.exec(name)?.[1] ?? '',
   );
-  const isPlain = [...losses.keys()].every((path) => /^\W*[A-Za-z_]/.test(nameOf(path)));
-  const documents = await readDocuments(
-    workspace,
-    livingDocuments(workspace),
-    (text) => !isPlain || find(text).length > 0,
-  );
+  const find = nameFinder(new Set([...names.keys()].filter(Boolean)));
+  const spellsOne = (text: string): boolean =>
+    [...find(text), ''].some((word) =>
+      names.get(word)?.some((name) => text.includes(withoutExtension(name))),
+    );
+  const documents = await readDocuments(workspace, livingDocuments(workspace), spellsOne, [
+    'codeSpans',
+    'codeBlocks',
+    'comments',
+  ]);
 
   const candidates = documents
     .flatMap((document) => pathMentions(document, snapshot))

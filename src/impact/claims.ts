@@ -68,7 +68,11 @@ export const claimsOf: (workspace: Workspace) => Promise<Claims> = memoize(async
   };
 
   const exists = (path: string): boolean => path !== '' && pathsWithin(workspace.snapshot, path).length > 0;
-  for (const document of await readDocuments(workspace, await documentsWith(workspace, 'claim'), mayClaim)) {
+  for (const document of await readDocuments(workspace, await documentsWith(workspace, 'claim'), mayClaim, [
+    'frontmatter',
+    'sections',
+    'lists',
+  ])) {
     const { path: doc, frontmatter } = document;
     for (const { bullets, ...claim } of sectionClaims(document, exists)) add({ doc, ...claim }, doc, bullets);
     // An agent's rule file uses the same key for the files that the rule applies to.

@@ -36,7 +36,7 @@ export type Reference = Edge & { range: Range };
 export const referencesOf: (workspace: Workspace) => Promise<Reference[]> = memoize(
   async (workspace: Workspace) => {
     const found = await mapAsync(
-      await readDocuments(workspace, workspace.documents, mayHoldLocalLinks),
+      await readDocuments(workspace, workspace.documents, mayHoldLocalLinks, ['links']),
       async ({ path: source, links }) => {
         const references: Reference[] = [];
         for (const { url: written, kind, range } of links) {

@@ -62,7 +62,7 @@ async function mayLinkTo(
   const names = new Set(
     spelled.map((path) =>
       nameOf(path)
-        .split(/[^A-Za-z\d]+/)
+        .split(/[^A-Za-z\d-]+/)
         .reduce((a, b) => (b.length > a.length ? b : a)),
     ),
   );

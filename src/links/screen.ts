@@ -4,7 +4,7 @@ import { plainHeadings } from '../markdown/outline.js';
 import { githubSlug } from '../site/slugs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { resolveUrl } from './resolve.js';
-import { isIdleDefinition, parseLocalUrl, scanDestinations } from './url.js';
+import { isIdleDefinition, mayHoldLocalLinks, parseLocalUrl, scanDestinations } from './url.js';
 import { verifyUrl } from './verify.js';
 
 const screened = memoize<Workspace, Map<string, Promise<boolean>>>(() => new Map());
@@ -16,8 +16,8 @@ const outlines = memoize<Workspace, Map<string, Promise<Set<string>>>>(() => new
  */
 export function mayHaveBrokenLinks(text: string, path: string, workspace: Workspace): Promise<boolean> {
   return getOrCreate(screened(workspace), path, async () => {
-    const destinations = workspace.siteOf(path) ? undefined : scanDestinations(text);
-    if (!destinations) return true;
+    const destinations = workspace.isThorough || workspace.siteOf(path) ? undefined : scanDestinations(text);
+    if (!destinations) return workspace.siteOf(path) !== undefined || mayHoldLocalLinks(text);
     let own: Set<string> | undefined;
     for (const [destination, offsets] of destinations) {
       if (destination.startsWith('#') && (own ??= plainAnchors(path, text)).has(destination.slice(1)))

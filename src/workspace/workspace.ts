@@ -21,6 +21,8 @@ export interface Workspace {
   documents: readonly string[];
   /** Whether the files are in memory from an earlier check. */
   isWarm: boolean;
+  /** Whether every document is to be parsed, as a check on the shortcuts that spare that. */
+  isThorough: boolean;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
   /** A text in which to search for words of ASCII. It is quick to make, but other characters and line ends may be amiss. */
@@ -43,6 +45,7 @@ export interface FileCache {
 
 export interface WorkspaceOptions {
   cache?: FileCache;
+  thorough?: boolean;
   reader: Reader;
   /** Files that are documents whatever the config says, because the user named them. */
   named?: readonly string[];
@@ -104,6 +107,7 @@ export async function openWorkspace(
     config: loaded.config,
     loaded,
     documents: listDocuments(snapshot, loaded.config, new Set(options.named)),
+    isThorough: options.thorough === true,
     isWarm: options.cache !== undefined,
     sites,
     siteOf: (path) => siteOf(sites, path),
@@ -131,16 +135,20 @@ export function dialectOf(path: string, site: Site | undefined): Dialect {
 
 /**
  * Parses those of `paths` whose text passes `worthParsing`. One that cannot be read is left out here,
- * and reported from `Workspace.unreadable`.
+ * and reported from `Workspace.unreadable`. `parts` are read at once, since only the latest trees are kept.
  */
 export async function readDocuments(
   workspace: Workspace,
   paths: readonly string[] = workspace.documents,
   worthParsing: (text: string, path: string) => boolean = () => true,
+  parts: readonly (keyof Document)[] = [],
 ): Promise<Document[]> {
   const documents = await mapAsync(paths, async (path) => {
     try {
-      return worthParsing(await workspace.peek(path), path) ? await workspace.document(path) : undefined;
+      if (!worthParsing(await workspace.peek(path), path)) return undefined;
+      const document = await workspace.document(path);
+      for (const part of parts) Reflect.get(document, part);
+      return document;
     } catch (error) {
       if (error instanceof UnreadableError) return undefined;
       throw error;
