@@ -1,6 +1,6 @@
 import { filterAsync, groupBy, memoize } from '../base/collections.js';
 import { contains } from '../base/lines.js';
-import { ancestorsOf, folderOf, joinInside, nameOf, relativePath } from '../base/paths.js';
+import { ancestorsOf, folderOf, joinInside, nameOf, relativePath, withoutExtension } from '../base/paths.js';
 import { withoutComments } from '../code/comments.js';
 import { roleOf } from '../code/files.js';
 import type { Document } from '../markdown/document.js';
