@@ -1,16 +1,16 @@
 import { isAgentFile } from '../agents/files.js';
-import { groupBy, isRecord, memoize } from '../base/collections.js';
+import { groupBy, isRecord, mapAsync, memoize } from '../base/collections.js';
 import type { KeyPath } from '../base/data.js';
-import { UserError } from '../base/errors.js';
+import { unlessUnreadable, UserError } from '../base/errors.js';
 import { compileGlob, compileGlobs, type Glob } from '../base/glob.js';
 import type { Range } from '../base/lines.js';
 import { ancestorsOf, compareText } from '../base/paths.js';
-import type { Document, Section } from '../markdown/document.js';
+import type { Document, Frontmatter, Section } from '../markdown/document.js';
 import { frontmatterLines } from '../markdown/frontmatter.js';
 import { between } from '../markdown/query.js';
 import { pathsWithin } from '../repo/lookup.js';
 import { documentsWith } from '../workspace/signs.js';
-import { readDocuments, type Workspace } from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { patternsOf } from './bullets.js';
 
 /** A doc's statement that it, or one of its sections, describes some code. */
@@ -68,15 +68,17 @@ export const claimsOf: (workspace: Workspace) => Promise<Claims> = memoize(async
   };
 
   const exists = (path: string): boolean => path !== '' && pathsWithin(workspace.snapshot, path).length > 0;
-  for (const document of await readDocuments(workspace, await documentsWith(workspace, 'claim'), mayClaim, [
-    'frontmatter',
-    'sections',
-    'lists',
-  ])) {
-    const { path: doc, frontmatter } = document;
-    for (const { bullets, ...claim } of sectionClaims(document, exists)) add({ doc, ...claim }, doc, bullets);
+  // Every doc may have claims, so only those are kept of it.
+  const skimmed = await mapAsync(await documentsWith(workspace, 'claim'), async (doc) => {
+    const hasClaims = mayClaim(await unlessUnreadable(workspace.peek(doc), ''));
+    const document = hasClaims ? await unlessUnreadable(workspace.skim(doc), undefined) : undefined;
     // An agent's rule file uses the same key for the files that the rule applies to.
-    if (!frontmatter || isAgentFile(doc)) continue;
+    const frontmatter = isAgentFile(doc) ? undefined : document?.frontmatter;
+    return { doc, frontmatter, sections: document ? sectionClaims(document, exists) : [] };
+  });
+  for (const { doc, frontmatter, sections } of skimmed) {
+    for (const { bullets, ...claim } of sections) add({ doc, ...claim }, doc, bullets);
+    if (!frontmatter) continue;
     if (frontmatter.error && /^paths\s*[:=]/m.test(frontmatter.source)) {
       const { line, message } = frontmatter.error;
       result.faults.push({
@@ -85,7 +87,7 @@ export const claimsOf: (workspace: Workspace) => Promise<Claims> = memoize(async
         message: `The frontmatter's paths claim nothing: ${message}`,
       });
     }
-    const listed = frontmatterClaims(document);
+    const listed = frontmatterClaims(frontmatter);
     add({ doc, at: listed[0]?.at ?? 1 }, doc, listed);
   }
 
@@ -152,8 +154,7 @@ function sectionClaims(
     });
 }
 
-function frontmatterClaims({ frontmatter }: Document): { text: string; at: number }[] {
-  if (!frontmatter) return [];
+function frontmatterClaims(frontmatter: Frontmatter): { text: string; at: number }[] {
   const { paths, pave } = frontmatter.data;
   const [key, value]: [KeyPath, unknown] =
     paths === undefined && isRecord(pave) ? [['pave', 'paths'], pave.paths] : [['paths'], paths];

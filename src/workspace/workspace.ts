@@ -33,6 +33,8 @@ export interface Workspace {
   text(path: string): Promise<string>;
   /** Any file as Markdown, whether or not it is among `documents`. Rejects with an `UnreadableError`. */
   document(path: string): Promise<Document>;
+  /** Like `document`, for one look: it is not kept, unless it already is. */
+  skim(path: string): Promise<Document>;
   /** The files that were wanted and could not be read. */
   unreadable: ReadonlyMap<string, UnreadableError>;
 }
@@ -115,6 +117,12 @@ export async function openWorkspace(
     peek: (path) => peek(path).catch(noted),
     text,
     document,
+    async skim(path) {
+      if (options.cache || parsed.has(path) || sharer(path)) return document(path);
+      return peek(path)
+        .then((source) => reader(path, source, dialectOf(path, siteOf(sites, path))))
+        .catch(noted);
+    },
     unreadable,
   };
 }
