@@ -158,3 +158,17 @@ it('gives the same bytes with either parser and any number of threads', () => {
   );
   expect([JSON.parse(first!).summary.errors, others]).toEqual([40, [first, first]]);
 });
+
+// Each of these once took time that grew with the square of its size.
+it.each([
+  [
+    'definitions',
+    'a.md',
+    Array.from({ length: 50_000 }, (_, index) => `[l${index}]: #x${index}\n`).join(''),
+    0,
+  ],
+  ['findings on one line', 'CLAUDE.md', '@a.md '.repeat(50_000), 1],
+  ['snippets', 'a.md', '```a snippet=a.md\n```\n'.repeat(20_000), 1],
+])('gets through very many %s', async (_, file, text, code) => {
+  expect((await createRepo({ [file]: text }).run('check')).code).toBe(code);
+});

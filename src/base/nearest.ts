@@ -1,10 +1,15 @@
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
+  const all = [...candidates];
+  // Among many, only one that starts or ends alike is worth the comparison.
+  const [start, end] = [wanted.slice(0, 4), wanted.slice(-6)];
   let best: string | undefined;
   let bestScore = 0.45;
-  for (const candidate of candidates) {
-    const score = dissimilarity(wanted, candidate.toLowerCase(), bestScore);
+  for (const candidate of all) {
+    const other = candidate.toLowerCase();
+    if (all.length > 200 && !other.startsWith(start) && !other.endsWith(end)) continue;
+    const score = dissimilarity(wanted, other, bestScore);
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;
@@ -26,25 +31,7 @@ function dissimilarity(a: string, b: string, worst: number): number {
   if (long.length > 200) return 1;
   const lengthGap = 1 - short.length / long.length;
   if (short.length >= 4 && (long.startsWith(short) || long.endsWith(short))) return lengthGap * 0.44;
-  if (lengthGap >= worst || unmatched(short, long) / long.length >= worst) return 1;
-  return editDistance(a, b) / long.length;
-}
-
-const tally = new Uint8Array(128);
-
-/** The characters of `long` that `short` has no counterpart for. Each takes an edit, and they are quick to count. */
-function unmatched(short: string, long: string): number {
-  tally.fill(0);
-  for (let at = 0; at < short.length; at++)
-    tally[short.charCodeAt(at) & 127] = (tally[short.charCodeAt(at) & 127] ?? 0) + 1;
-  let count = 0;
-  for (let at = 0; at < long.length; at++) {
-    const slot = long.charCodeAt(at) & 127;
-    const left = tally[slot] ?? 0;
-    if (left === 0) count++;
-    else tally[slot] = left - 1;
-  }
-  return count;
+  return lengthGap >= worst ? 1 : editDistance(a, b) / long.length;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one. */

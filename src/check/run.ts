@@ -118,7 +118,7 @@ async function checkDocument(
   path: string,
   judges: readonly Judge[],
 ): Promise<Result[]> {
-  const text = await workspace.peek(path);
+  const text = await workspace.ascii(path);
   let results: Result[] = [];
   for (const { step, rule, context, affected } of judges) {
     if (affected?.has(path) === false || !step.severityFor(path)) continue;

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { applyFixes } from '../authoring/fix.js';
 import { groupBy, mapAsync } from '../base/collections.js';
+import { sha256 } from '../base/hash.js';
 import { count } from '../base/wording.js';
 import type { Finding } from '../check/report.js';
 import { prose } from '../report/markdown.js';
@@ -85,7 +85,7 @@ async function suggest(
   const text = after.slice(first - 1, last + after.length - before.length).join('\n');
 
   const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
-  const identity = createHash('sha256').update(`${path}\0${text}`).digest('hex').slice(0, 16);
+  const identity = sha256(`${path}\0${text}`).slice(0, 16);
   const reasons = findings.map(({ message, hint }) => prose(hint ? `${message}. ${hint}` : message));
   return {
     path,

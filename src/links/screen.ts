@@ -10,26 +10,48 @@ import { verifyUrl } from './verify.js';
 const screened = memoize<Workspace, Map<string, Promise<boolean>>>(() => new Map());
 const outlines = memoize<Workspace, Map<string, Promise<Set<string>>>>(() => new Map());
 
+const NOT_ASCII = /[^\0-\x7f]/;
+/** Each goes through the whole text. */
+const MOST_SEARCHES = 300;
+
 /**
  * False when all that looks like a link in a document is seen to work, which for most documents spares parsing
  * them and the pages that they link to.
  */
-export function mayHaveBrokenLinks(text: string, path: string, workspace: Workspace): Promise<boolean> {
+export function mayHaveBrokenLinks(ascii: string, path: string, workspace: Workspace): Promise<boolean> {
   return getOrCreate(screened(workspace), path, async () => {
-    const destinations = workspace.isThorough || workspace.siteOf(path) ? undefined : scanDestinations(text);
-    if (!destinations) return workspace.siteOf(path) !== undefined || mayHoldLocalLinks(text);
+    if (workspace.siteOf(path)) return true;
+    if (workspace.isThorough) return mayHoldLocalLinks(await workspace.text(path));
+    let [text, destinations] = [ascii, scanDestinations(ascii)];
+    const isDecoded =
+      !destinations || [...destinations.keys()].some((destination) => NOT_ASCII.test(destination));
+    if (isDecoded) destinations = scanDestinations((text = await workspace.peek(path)));
+    if (!destinations) return true;
+
     let own: Set<string> | undefined;
+    let searches = 0;
     for (const [destination, offsets] of destinations) {
-      if (destination.startsWith('#') && (own ??= plainAnchors(path, text)).has(destination.slice(1)))
+      if (
+        destination.startsWith('#') &&
+        (own ??= plainAnchors(path, text, isDecoded)).has(destination.slice(1))
+      )
         continue;
       const url = parseLocalUrl(destination);
-      if (!url || offsets.every((offset) => isIdleDefinition(text, offset, destination))) continue;
+      if (
+        !url ||
+        offsets.every((offset) => searches++ < MOST_SEARCHES && isIdleDefinition(text, offset, destination))
+      )
+        continue;
       const resolution = await resolveUrl(workspace, path, url);
       if (resolution.status === 'missing') return true;
       if (resolution.status !== 'found' || resolution.page === undefined || url.fragment === '') continue;
       const { page } = resolution;
       const anchors = await getOrCreate(outlines(workspace), page, async () =>
-        plainAnchors(page, workspace.siteOf(page) ? '' : await unlessUnreadable(workspace.peek(page), '')),
+        plainAnchors(
+          page,
+          workspace.siteOf(page) ? '' : await unlessUnreadable(workspace.peek(page), ''),
+          true,
+        ),
       );
       if (!anchors.has(url.fragment.toLowerCase()) && (await verifyUrl(workspace, path, url))) return true;
     }
@@ -38,10 +60,11 @@ export function mayHaveBrokenLinks(text: string, path: string, workspace: Worksp
 }
 
 /** Some of the anchors that GitHub gives a page. */
-function plainAnchors(page: string, text: string): Set<string> {
+function plainAnchors(page: string, text: string, isDecoded: boolean): Set<string> {
   const anchors = new Set<string>();
   const repeats = new Map<string, number>();
   for (const heading of /\.mdx$/i.test(page) ? [] : plainHeadings(text)) {
+    if (!isDecoded && NOT_ASCII.test(heading)) continue;
     const slug = githubSlug(heading);
     const repeat = repeats.get(slug) ?? 0;
     repeats.set(slug, repeat + 1);

@@ -21,8 +21,10 @@ export function plainHeadings(text: string): string[] {
     const { 0: line, index } = match;
     if (index > 0 && text[index - 1] !== '\n') break;
     if (line.startsWith('#')) {
-      const title = line.replace(/^#+ +/, '').replace(/ +$/, '');
-      if (PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.')))
+      const title = line.slice(line.indexOf(' ')).replace(/^ +| +$/g, '');
+      if (!title.includes('`')) {
+        if (PLAIN_TITLE.test(title)) headings.push(title);
+      } else if (PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.')))
         headings.push(title.replaceAll('`', ''));
       continue;
     }
@@ -34,16 +36,22 @@ export function plainHeadings(text: string): string[] {
   return headings;
 }
 
+const closerOf = (mark: string, margin: string): RegExp =>
+  new RegExp(`\\n${margin === '' ? ' {0,3}' : ' *'}${mark}${mark.charAt(0)}*[ \\t]*(?=\\n|$)`, 'g');
+const USUAL_CLOSER = closerOf('```', '');
+
+function endOfLine(text: string, offset: number): number {
+  return offset === -1 ? -1 : text.indexOf('\n', offset);
+}
+
 /** Where the block that `mark` may open has surely ended, or -1. */
 function endOfBlock(text: string, start: number, line: string, margin: string, mark: string): number {
-  const lineEnd = (from: number): number =>
-    from === -1 ? -1 : `${text.slice(from, from + 10_000)}\n`.indexOf('\n') + from;
   // Whatever a quote holds ends with the quote, and so before any heading at the margin.
   if (/^ {0,3}>/.test(margin)) return start + line.length;
   if (mark === '$$' || margin.includes('>') || margin.includes('\t')) return -1;
 
   if (mark.startsWith('<')) {
-    const end = mark === '<' ? text.indexOf('\n\n', start) : lineEnd(text.indexOf('-->', start));
+    const end = mark === '<' ? text.indexOf('\n\n', start) : endOfLine(text, text.indexOf('-->', start));
     const block = text.slice(start, end);
     // A tag may as well start a paragraph, which a fence would interrupt. An indented comment may be in a list, or code.
     const isDoubtful =
@@ -52,10 +60,7 @@ function endOfBlock(text: string, start: number, line: string, margin: string, m
     return isDoubtful || (mark === '<!--' && margin !== '' && /\n.*</.test(block)) ? -1 : end;
   }
 
-  const closer = new RegExp(
-    `\\n${margin === '' ? ' {0,3}' : ' *'}${mark}${mark.charAt(0)}*[ \\t]*(?=\\n|$)`,
-    'g',
-  );
+  const closer = margin === '' && mark === '```' ? USUAL_CLOSER : closerOf(mark, margin);
   closer.lastIndex = start + line.length;
   const close = closer.exec(text);
   if (!close || margin === '') return close ? closer.lastIndex : -1;

@@ -28,7 +28,7 @@ export const DIRECTIVES: readonly string[] = [
 ].map((name) => `docgate-${name}`);
 
 export function maySuppress(text: string): boolean {
-  return /docgate-(?:dis|en|ignore)/.test(text);
+  return text.includes('gate-') && /docgate-(?:dis|en|ignore)/.test(text);
 }
 
 export const suppressionsOf: (document: Document) => Suppressions = memoize((document: Document) => {

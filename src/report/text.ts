@@ -81,9 +81,11 @@ function frame(finding: Finding, { lineOf, columns = 120 }: TextOptions): [margi
   const room = Math.max(20, columns - gutter.length - 2);
   const [from, to] = [column - 1, endLine === line ? endColumn - 1 : source.length];
   const start = to > room ? Math.max(0, Math.min(from - 10, source.length - room)) : 0;
-  const masked = maskCredentials(source);
+  // A credential that reaches into view starts near it.
+  const near = Math.max(0, start - 500);
+  const masked = maskCredentials(source.slice(near, start + room + 500));
   const cut = (first: number, last: number): string =>
-    masked.slice(first, Math.min(last, start + room)).replaceAll('\t', ' ');
+    masked.slice(first - near, Math.min(last, start + room) - near).replaceAll('\t', ' ');
   const [opening, closing] = [start > 0 ? '…' : '', source.length > start + room ? '…' : ''];
   const shown: [string, string] = [gutter, printable(opening + cut(start, Infinity) + closing)];
   const mark =

@@ -108,7 +108,7 @@ interface Documentation {
 /** Judges one document at a time. In a change it runs on the changed documents, and on those that it `reaches`. */
 export interface DocumentRule<Options = unknown> extends Metadata<Options> {
   scope: 'document';
-  /** A quick look that spares parsing. It must pass every text in which the rule could find something. */
+  /** A quick look at `Workspace.ascii` that spares parsing. It must pass every text in which the rule could find something. */
   mayApply?(text: string, path: string, workspace: Workspace): boolean | Promise<boolean>;
   /** Needed when findings depend on other files: the documents to which a change can have added one without touching them. */
   reaches?(comparison: Comparison): Iterable<string> | Promise<Iterable<string>>;

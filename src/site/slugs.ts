@@ -2,6 +2,7 @@ import { slug } from 'github-slugger';
 
 export function githubSlug(text: string): string {
   // The library's own pattern is slow to compile and to run, and most headings are ASCII.
+  if (/^[\w -]*$/.test(text)) return text.toLowerCase().replaceAll(' ', '-');
   return /^[ -~]*$/.test(text)
     ? text
         .toLowerCase()

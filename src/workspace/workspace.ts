@@ -1,4 +1,5 @@
 import { getOrCreate, mapAsync } from '../base/collections.js';
+import { normalizeText } from '../base/decode.js';
 import { UnreadableError } from '../base/errors.js';
 import { extensionOf } from '../base/paths.js';
 import type { LoadedConfig } from '../config/load.js';
@@ -25,7 +26,7 @@ export interface Workspace {
   isThorough: boolean;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
-  /** A text in which to search for words of ASCII. It is quick to make, but other characters and line ends may be amiss. */
+  /** A text in which to search for words of ASCII. It is quick to make, but other characters may be garbled. */
   ascii(path: string): Promise<string>;
   /** Like `text`, for one look: it is not kept where it can be read again cheaply. */
   peek(path: string): Promise<string>;
@@ -87,8 +88,13 @@ export async function openWorkspace(
   };
   const ascii = async (path: string): Promise<string> => {
     const bytes = borrow(path);
-    const isWide = !bytes || bytes.subarray(0, 64).includes(0) || (bytes[0] ?? 0) >= 0xfe;
-    return isWide ? text(path) : bytes.toString('latin1');
+    // A NUL tells UTF-16 and binary data, a high first byte a byte-order mark, and the rest a Git LFS pointer.
+    const needsDecoding =
+      !bytes ||
+      bytes.subarray(0, 8000).includes(0) ||
+      (bytes[0] ?? 0) >= 0xef ||
+      bytes.toString('latin1', 0, 8) === 'version ';
+    return needsDecoding ? text(path) : normalizeText(bytes.toString('latin1'));
   };
 
   const parse = async (path: string, dialect: Dialect): Promise<Document> => {

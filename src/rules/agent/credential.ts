@@ -1,4 +1,5 @@
 import { SOURCE_FOLDER } from '../../agents/files.js';
+import { once } from '../../base/collections.js';
 import { findCredentials } from '../../base/credentials.js';
 import { indexLines } from '../../base/lines.js';
 import { pathsWithin, peekText } from '../../repo/lookup.js';
@@ -32,10 +33,11 @@ export const credential: Rule = defineRule({
     ];
     for (const file of new Set(paths.filter((path) => snapshot.entries.get(path)?.kind === 'file'))) {
       const text = (await peekText(snapshot, file)) ?? '';
+      const lines = once(() => indexLines(text));
       for (const { start, end, kind, certain } of findCredentials(text)) {
         yield {
           file,
-          at: indexLines(text).rangeAt(start, end),
+          at: lines().rangeAt(start, end),
           message: `This ${certain ? 'is' : 'looks like'} ${kind}`,
           hint: 'Revoke it, and refer to an environment variable instead',
           severity: certain ? undefined : 'warning',

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../base/collections.js';
 import { partOf, snippetsOf, tidy, type Snippet } from '../../drift/snippets.js';
 import type { CodeBlock, Document } from '../../markdown/document.js';
 import { linesOf } from '../../markdown/query.js';
@@ -26,24 +27,34 @@ export const staleSnippet: Rule = defineRule({
   scope: 'repository',
   async *check(context) {
     const { workspace } = context;
+    const cache: Cache = { texts: new Map(), parts: new Map() };
     for (const document of await readDocuments(workspace, await documentsWith(workspace, 'snippet'))) {
       for (const snippet of snippetsOf(document)) {
-        const problem = await compare(document, snippet, context);
+        const problem = await compare(document, snippet, context, cache);
         if (problem) yield { file: document.path, at: snippet.block.range.line, ...problem };
       }
     }
   },
 });
 
+interface Cache {
+  texts: Map<string, Promise<string | undefined>>;
+  parts: Map<string, ReturnType<typeof partOf>>;
+}
+
+/** A longer copy is reported without a fix, which the report would have to hold. */
+const LONGEST_FIX = 50_000;
+
 async function compare(
   document: Document,
   { block, written, paths, part }: Snippet,
   { workspace, comparison }: Context,
+  cache: Cache,
 ): Promise<Omit<Problem, 'file'> | undefined> {
   for (const file of paths) {
-    const text = await peekText(workspace.snapshot, file);
+    const text = await getOrCreate(cache.texts, file, () => peekText(workspace.snapshot, file));
     if (text === undefined) continue;
-    const original = await partOf(file, text, part);
+    const original = await getOrCreate(cache.parts, `${file}#${part ?? ''}`, () => partOf(file, text, part));
     if (!original) {
       const hint = `${file} has no region, symbol or lines called ${String(part)}`;
       return { message: `This block copies \`${written}\`, which does not exist`, hint, cause: { file } };
@@ -52,14 +63,15 @@ async function compare(
     // remark-code-import fills an empty block when the site is built.
     if (copy === original.text || (copy === '' && block.meta.includes('file='))) return undefined;
 
-    const [ours, theirs] = [copy.split('\n'), original.text.split('\n')];
+    const ours = copy.split('\n');
+    const theirs = original.text.split('\n', ours.length + 1);
     const index = theirs.findIndex((line, at) => line !== ours[at]);
     return {
       at: block.firstLine + Math.min(index === -1 ? theirs.length : index, ours.length - 1),
       message: `This block is no longer a copy of \`${written}\``,
       hint: 'Copy it again, or run "docgate check --fix"',
       cause: { file, line: original.line + Math.max(0, index) },
-      fix: replaceContent(document, block, original.text),
+      fix: original.text.length > LONGEST_FIX ? undefined : replaceContent(document, block, original.text),
     };
   }
   const moved = comparison && paths.map((path) => movedTo(comparison.change, path)).find(Boolean);
