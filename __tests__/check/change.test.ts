@@ -218,3 +218,15 @@ it.skipIf(process.platform === 'win32')('sees a break behind a symlink', async (
   repo.write({ 'real/x.md': '# Two\n' });
   expect(introduced(await repo.check('--base', 'HEAD'))).toEqual(['link/missing-anchor a.md:1']);
 });
+
+it('takes the claims of --head, whatever the checkout has', async () => {
+  const padding = Object.fromEntries(
+    Array.from({ length: 100 }, (_, index) => [`pad/${index}.md`, `${index}`]),
+  );
+  const repo = createChange(
+    { ...padding, ' a.md': '## Paths\n\n- a.js\n', 'a.js': 'a()' },
+    { 'a.js': 'b()' },
+  );
+  repo.write({ ' a.md': 'No claim.\n' });
+  expect((await repo.check('--base', 'main', '--head', 'topic')).impact).toMatchObject([{ doc: ' a.md' }]);
+});

@@ -171,6 +171,7 @@ it('explains a rule, and suggests for a mistyped rule or command', async () => {
     /`values` \(list of text; required\)[^]*Fails:[^]*Passes:/,
   );
   expect((await run('explain', 'missing-anchor')).stderr).toContain('Did you mean "link/missing-anchor"?');
+  expect((await run('explain', 'runbook/sections')).stdout).toContain('sectionsRequired');
   expect(await run('chek')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Did you mean check?'),

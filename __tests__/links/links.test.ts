@@ -125,6 +125,10 @@ it('misses nothing by not parsing', async () => {
     ],
     ...[
       '[ref]: #one',
+      '> - [ref]: x/y',
+      'a [ref]: x/y',
+      '[^n]: [ref]: x/y\n',
+      '[two\nwords]: x/y',
       '[Ref]: nope',
       '[ref]:\n#one',
       '[^ref]: nope\n',
@@ -144,5 +148,7 @@ it('misses nothing by not parsing', async () => {
   const repo = createRepo(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])));
   const reference = await repo.check('--parser', 'remark', '--threads', '1');
   expect(reference.findings.length).toBeGreaterThan(100);
-  expect((await repo.check()).findings).toEqual(reference.findings);
+  const shown = ({ findings }: typeof reference) =>
+    findings.map(({ file, line, message }) => `${JSON.stringify(texts[parseInt(file)])}:${line} ${message}`);
+  expect(shown(await repo.check()).join('\n')).toBe(shown(reference).join('\n'));
 });

@@ -49,18 +49,28 @@ export function mayHoldLocalLinks(text: string): boolean {
 export function scanDestinations(text: string): Map<string, number[]> | undefined {
   const destinations = new Map<string, number[]>();
   for (const { 0: opening, index } of text.matchAll(OPENING)) {
+    if (opening === ']:' && !mayCloseLabel(text, index)) continue;
     PLAIN_DESTINATION.lastIndex = index;
     const match = PLAIN_DESTINATION.exec(text);
     if (match) getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
-    else if (opening !== ']:' || opensDefinition(text, index)) return undefined;
+    else return undefined;
   }
   return destinations;
 }
 
-/** Code such as `if rows[0]:` is far more common than a definition with its URL on the next line. */
-function opensDefinition(text: string, colon: number): boolean {
-  const line = text.slice(text.lastIndexOf('\n', colon) + 1, colon);
-  return !line.includes('[') || line.includes('\\') || /^[\s>*+\-\d.):]*\[/.test(line);
+/** A definition starts a block, and its label holds no bracket. That rules out most code, such as `if rows[0]:`. */
+function mayCloseLabel(text: string, offset: number): boolean {
+  const line = lineUpTo(text, offset);
+  const label = line.lastIndexOf('[');
+  return (
+    label === -1 || line.includes('\\') || /^(?:[\s>*+\-\d.):]|\[\^[^\]]*\])*$/.test(line.slice(0, label))
+  );
+}
+
+/** No label is longer than 999 characters, so the rest of a longer line does not matter. */
+function lineUpTo(text: string, offset: number): string {
+  const before = text.slice(Math.max(0, offset - 1100), offset);
+  return before.slice(before.lastIndexOf('\n') + 1);
 }
 
 /** Whether an unused definition of this URL is worth a finding. Others are a common way to write a comment. */
@@ -71,7 +81,7 @@ export function isPathLike(url: string): boolean {
 /** Whether what opens at `offset` is surely a footnote, or a definition that nothing uses and that is no path. */
 export function isIdleDefinition(text: string, offset: number, destination: string): boolean {
   if (!text.startsWith(']:', offset)) return false;
-  const label = /^\[(\^?[\w -]{1,100})$/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[1];
+  const label = /^\[(\^?[\w -]{1,100})$/.exec(lineUpTo(text, offset))?.[1];
   if (label === undefined || label.startsWith('^')) return label !== undefined && !label.includes(' ');
   const uses = new RegExp(`\\[[\\s>]*${label.trim().replace(/ +/g, '[\\s>]+')}[\\s>]*\\]`, 'gi');
   return !isPathLike(destination) && text.match(uses)?.length === 1;

@@ -89,7 +89,7 @@ export async function askGit(
   options: GitOptions = {},
 ): Promise<string | undefined> {
   try {
-    return (await git(cwd, args, options)).trim();
+    return (await git(cwd, args, options)).trimEnd();
   } catch (error) {
     if (error instanceof GitError) return undefined;
     throw error;

@@ -1,33 +1,39 @@
 import { askGit, records } from './git.js';
 import type { Repository } from './repository.js';
 
+const MARKDOWN = ['--', '*.md', '*.mdx'];
+
 /**
- * The Markdown files that git finds none of some words in, on disk or in `commit`. It searches several times faster
- * than the files can be read here. One that it cannot vouch for, being untracked or UTF-16, is not among them.
+ * The Markdown files that git finds no line with a pattern in, on disk or in `commit`. It searches several times
+ * faster than the files can be read here. One that it cannot vouch for, being untracked or UTF-16, is not among them,
+ * and a git that was built without Perl's regular expressions vouches for none.
  */
 export async function filesLacking(
   { root }: Repository,
-  words: readonly string[],
+  pattern: RegExp,
   commit?: string,
 ): Promise<Set<string>> {
   const flags = [
     '-z',
     '-I',
-    '-F',
+    '--perl-regexp',
     '--files-without-match',
     '--no-color',
     '--no-textconv',
     '--no-recurse-submodules',
   ];
-  const args = [
-    'grep',
-    ...flags,
-    ...words.flatMap((word) => ['-e', word]),
-    ...(commit ? [commit] : []),
-    '--',
-    '*.md',
-    '*.mdx',
+  const grep = async (...tree: string[]): Promise<string[]> => [
+    ...records((await askGit(root, ['grep', ...flags, '-e', pattern.source, ...tree, ...MARKDOWN])) ?? ''),
   ];
-  const listed = [...records((await askGit(root, args)) ?? '')];
-  return new Set(commit ? listed.map((path) => path.slice(commit.length + 1)) : listed);
+  if (commit === undefined) return new Set(await grep());
+
+  // Unpacking a commit takes most of the time, and most often the checkout has nearly the same files.
+  const [onDisk, diff] = await Promise.all([
+    grep(),
+    askGit(root, ['diff-index', '-z', '--name-only', '--no-renames', commit, ...MARKDOWN]),
+  ]);
+  const differing = new Set(records(diff ?? ''));
+  if (diff !== undefined && differing.size * 3 < onDisk.length)
+    return new Set(onDisk.filter((path) => !differing.has(path)));
+  return new Set((await grep(commit)).map((path) => path.slice(commit.length + 1)));
 }

@@ -73,7 +73,7 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
     entries,
     untracked,
     borrow,
-    lacking: repository.hasGit ? (words) => filesLacking(repository, words) : undefined,
+    lacking: repository.hasGit ? (pattern) => filesLacking(repository, pattern) : undefined,
     async read(path) {
       const bytes = borrow(path);
       return bytes ? Buffer.from(bytes) : readObject(repository, path, entries.get(path)?.id);

@@ -4,11 +4,8 @@ import type { Workspace } from './workspace.js';
 
 /** What every check looks for in all documents, and few have. Each pattern finds every text with one, and a few more. */
 const SIGNS = {
-  claim: { words: ['aths', 'ATHS'], pattern: /paths(?! +[a-z]|[.,)/])/i },
-  snippet: {
-    words: ['snippet=', '-snippet', 'embedme', 'file='],
-    pattern: /snippet=|-snippet|embedme|file=/,
-  },
+  claim: /(?:[Pp]aths|PATHS)(?! +[a-z]|[.,)/])/,
+  snippet: /snippet=|-snippet|embedme|file=/,
 };
 
 type Sign = keyof typeof SIGNS;
@@ -16,20 +13,21 @@ type Sign = keyof typeof SIGNS;
 /** With fewer, starting git takes longer than reading them. */
 const LEAST_FOR_GIT = 100;
 
-/** The documents that may hold one of some words of ASCII, without reading them. */
+/** The documents that may match a pattern of ASCII, without reading them. */
 export async function suspectsOf(
   { snapshot, documents, isWarm }: Workspace,
-  words: readonly string[],
+  pattern: RegExp,
 ): Promise<string[]> {
-  const lacking = documents.length >= LEAST_FOR_GIT && !isWarm ? await snapshot.lacking?.(words) : undefined;
+  const lacking =
+    documents.length >= LEAST_FOR_GIT && !isWarm ? await snapshot.lacking?.(pattern) : undefined;
   return documents.filter((path) => !lacking?.has(path));
 }
 
 const search = memoize(async (workspace: Workspace) => {
-  const suspects = await suspectsOf(workspace, [...SIGNS.claim.words, ...SIGNS.snippet.words]);
+  const suspects = await suspectsOf(workspace, new RegExp(`${SIGNS.claim.source}|${SIGNS.snippet.source}`));
   return mapAsync(suspects, async (path) => {
     const text = await unlessUnreadable(workspace.ascii(path), '');
-    return { path, claim: SIGNS.claim.pattern.test(text), snippet: SIGNS.snippet.pattern.test(text) };
+    return { path, claim: SIGNS.claim.test(text), snippet: SIGNS.snippet.test(text) };
   });
 });
 
