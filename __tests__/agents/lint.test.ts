@@ -74,6 +74,7 @@ it.each<[string, string, string?]>([
   ['.claude/rules/a.md', '---\npaths: [src/**]\nglobs: src/**\nowner: me\n---\n'],
   ['.claude/skills/a/SKILL.md', '---\ndescription: Does it: well\nargument-hint: [a] [b]\n---\n'],
   ['.agents/skills/a/SKILL.md', '---\nname: b\ndescription: Does it\n---\n', 'agent/skill 2'],
+  ['plugin/skills/a/SKILL.md', '# A\n', 'agent/skill 1'],
   ['.agents/skills/a/skill.md', '', 'agent/misplaced 1'],
   ['.claude/agents/a.md', '---\nname: a\ndescription: b\nallowed-tools: Read\n---\n', 'agent/subagent 4'],
   ['.gemini/commands/a.toml', 'description = "a"\n', 'agent/subagent 1'],
@@ -119,6 +120,7 @@ describe('size', () => {
       { agent: 'claude', bytes: 20_011, tokens: 5003 },
       { agent: 'codex', bytes: 20_000, deepest: { folder: 'api', bytes: 40_000 }, limit: 32_768 },
     ]);
+    expect([(await repo.run('budget')).code, (await repo.run('budget', '--strict')).code]).toEqual([0, 1]);
     expect(places(await repo.check())).toEqual(['agent/too-large api/AGENTS.md:1']);
   });
 

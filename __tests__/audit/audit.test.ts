@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
@@ -76,38 +76,37 @@ it('says what a shallow clone hides', async () => {
   expect((await clone.json('audit')).notes).toEqual([expect.stringContaining('shallow')]);
 });
 
-it.runIf(process.platform === 'linux')(
-  'makes one page that works in a browser, with no request',
-  async () => {
-    const repo = drifted();
-    repo.write({ 'audit.html': (await repo.run('audit', '--format', 'html')).stdout });
-    const executablePath = execFileSync(
-      'sh',
-      ['-c', 'command -v google-chrome || command -v chromium || command -v chromium-browser'],
-      { encoding: 'utf8' },
-    ).trim();
-    const browser = await chromium.launch({
-      executablePath,
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND'],
-    });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    const events: string[] = [];
-    page
-      .on('request', (request) => events.push(request.url()))
-      .on('pageerror', ({ message }) => events.push(message));
-    const url = pathToFileURL(repo.path('audit.html')).href;
-    await page.goto(url);
+// .ci/run installs a browser where there is none.
+const executablePath = spawnSync(
+  'sh',
+  ['-c', 'command -v google-chrome || command -v chromium || command -v chromium-browser'],
+  { encoding: 'utf8' },
+).stdout?.trim();
 
-    const rows = page.locator('#findings tbody tr:visible');
-    expect([
-      await rows.count(),
-      await page.locator('.treemap > div').count(),
-      await page.locator('img').count(),
-    ]).toEqual([2, 2, 0]);
-    await page.getByLabel('Filter').fill('keepalive');
-    expect(await rows.allTextContents()).toEqual([expect.stringContaining('stale/name')]);
-    await page.getByLabel('severity').selectOption('error');
-    expect([await rows.count(), events]).toEqual([0, [url]]);
-  },
-);
+it.runIf(executablePath)('makes one page that works in a browser, with no request', async () => {
+  const repo = drifted();
+  repo.write({ 'audit.html': (await repo.run('audit', '--format', 'html')).stdout });
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND'],
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const events: string[] = [];
+  page
+    .on('request', (request) => events.push(request.url()))
+    .on('pageerror', ({ message }) => events.push(message));
+  const url = pathToFileURL(repo.path('audit.html')).href;
+  await page.goto(url);
+
+  const rows = page.locator('#findings tbody tr:visible');
+  expect([
+    await rows.count(),
+    await page.locator('.treemap > div').count(),
+    await page.locator('img').count(),
+  ]).toEqual([2, 2, 0]);
+  await page.getByLabel('Filter').fill('keepalive');
+  expect(await rows.allTextContents()).toEqual([expect.stringContaining('stale/name')]);
+  await page.getByLabel('severity').selectOption('error');
+  expect([await rows.count(), events]).toEqual([0, [url]]);
+});

@@ -6,7 +6,7 @@ const FILES = {
   'docs/a.md': '[b](b.md)\n\n| ID |\n| - |\n| REQ-1 |\n',
   'docs/b.md': '[a](a.md) [c](c.md)\n',
   'docs/c.md': '# C\n\n## Paths\n\n- src/\n',
-  'x "y".md': '',
+  'x [y].md': '',
   'src/api.ts': '',
 };
 
@@ -14,12 +14,12 @@ it('gives components, roles and a reading order that survives a cycle', async ()
   const { nodes, components, readingOrder } = await createRepo(FILES).json('graph');
   expect(nodes.map(({ role }: any) => role)).toEqual(['entry', 'hub', 'bridge', 'leaf', 'isolated']);
   expect(components.map(({ length }: any) => length)).toEqual([4, 1]);
-  expect(readingOrder).toEqual(['README.md', 'x "y".md', 'docs/a.md', 'docs/b.md', 'docs/c.md']);
+  expect(readingOrder).toEqual(['README.md', 'x [y].md', 'docs/a.md', 'docs/b.md', 'docs/c.md']);
 });
 
 it('keeps a name text in Mermaid', async () => {
   expect((await createRepo(FILES).run('graph', '--format', 'mermaid')).stdout).toContain(
-    'n4["x #34;y#34;.md"]\n  n0 --> n1',
+    'n4["x #91;y#93;.md"]\n  n0 --> n1',
   );
 });
 

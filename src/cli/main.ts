@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { codeOf, describeError } from '../base/errors.js';
 import { installedVersion } from '../base/installation.js';
 import { printable } from '../base/wording.js';
@@ -27,6 +27,9 @@ export async function runCli(args: readonly string[], io: Io): Promise<number> {
     ...authoringCommands(),
   ];
   for (const { command, load } of definitions) {
+    // A script may pass this to every command, and where nothing warns it changes nothing.
+    if (!command.options.some(({ long }) => long === '--strict'))
+      command.addOption(new Option('--strict').hideHelp());
     program.addCommand(
       command.copyInheritedSettings(program).action(async () => {
         const { run } = await load();

@@ -17,7 +17,7 @@ interface Post {
 }
 
 /** Finds the first post with a marker that is ours. Anyone can quote the marker; a personal token posts as its person. */
-export function ownPostFinder(
+function ownPostFinder(
   github: GitHub,
 ): <T extends Post>(posts: readonly T[], marker: string) => Promise<T | undefined> {
   const login = once(async () => {

@@ -116,7 +116,7 @@ function documentsMatching({ snapshot, documents }: Workspace, patterns: string[
   return documents.filter(compileGlobs(patterns));
 }
 
-export function parsePattern(written: string): Pick<Pattern, 'written' | 'glob' | 'symbol'> {
+function parsePattern(written: string): Pick<Pattern, 'written' | 'glob' | 'symbol'> {
   const [, path = written, symbol] = /^(.+\.[\w*{},]+)#([\p{L}\p{N}_$#.:]+)(?:\(\))?$/u.exec(written) ?? [];
   // A line anchor says where to look, not what to claim.
   const file = path.replace(/#L\d+(?:-L?\d+)?$/, '');

@@ -19,7 +19,7 @@ export interface FileImpact {
 }
 
 /** The docs that claim a file, or anything in a folder. The file need not exist yet. */
-export async function docsClaiming(workspace: Workspace, path: string): Promise<string[]> {
+async function docsClaiming(workspace: Workspace, path: string): Promise<string[]> {
   const claimsOn = claimFinder(await claimsOf(workspace));
   return [
     ...new Set([path, ...pathsWithin(workspace.snapshot, path)].flatMap(claimsOn).map(({ doc }) => doc)),

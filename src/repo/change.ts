@@ -24,7 +24,7 @@ export interface Change {
 }
 
 /** `git diff` options that give `parseRawDiff` its input, whatever the user's config says. */
-export const RAW_DIFF: readonly string[] = [
+const RAW_DIFF: readonly string[] = [
   '--raw',
   '-z',
   '--find-renames',

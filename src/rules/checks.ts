@@ -21,7 +21,7 @@ const CONVENTIONS = {
 };
 
 /** A pack's check is `<pack>/<id>`, and a config's own `check/<id>`. */
-export function idOfCheck({ id }: RepositoryCheck): string {
+function idOfCheck({ id }: RepositoryCheck): string {
   return id.includes('/') ? id : `check/${id}`;
 }
 

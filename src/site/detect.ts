@@ -13,7 +13,7 @@ type Detector = (config: { text: string; home: string; hasFolder: (path: string)
 const SITE_CONFIG =
   /(?:^|\/)(?:(mkdocs(?:[.-][\w.-]+)?\.ya?ml)|(docusaurus\.config\.[cm]?[jt]s)|(\.vitepress\/config(?:\/index)?\.[cm]?[jt]s)|(book\.toml)|((?:docs|mint)\.json|(?<=docs\/)(?:navigation|_?toc)\.ya?ml))$/;
 
-export function isSiteConfig(path: string): boolean {
+function isSiteConfig(path: string): boolean {
   return SITE_CONFIG.test(path);
 }
 

@@ -8,7 +8,7 @@ import type { Repository } from '../repo/repository.js';
 import { overlaySnapshot } from '../repo/snapshot.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { linkedBridge } from './bridge.js';
-import type { Difference, Files } from './plan.js';
+import type { Difference, Files } from './difference.js';
 import type { Prepared } from './prepare.js';
 import { pathInSource } from './source.js';
 import { bridging, formatState, LOCAL_STATE_FILE, type State } from './state.js';

@@ -3,7 +3,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import { trimLines } from './item.js';
 import { fromRoot } from './links.js';
 import { readNative } from './native.js';
-import type { Difference } from './plan.js';
+import type { Difference } from './difference.js';
 import type { Prepared } from './prepare.js';
 import { readStamp } from './stamp.js';
 

@@ -9,7 +9,7 @@ import { setKey } from '../config/edit.js';
 import { sourceNameOf, type Item } from './item.js';
 import { fromRoot } from './links.js';
 import { readNative } from './native.js';
-import type { Difference, Files } from './plan.js';
+import type { Difference, Files } from './difference.js';
 import type { Prepared } from './prepare.js';
 import { pathInSource, type SourceItem } from './source.js';
 import { sumIn } from './stamp.js';

@@ -2,22 +2,22 @@ import * as z from 'zod';
 import { APPLY } from '../agents/dialects.js';
 import { SOURCE_FOLDER } from '../agents/files.js';
 import { readHeader, splitGlobs } from '../agents/header.js';
-import { readServer, type Server } from '../agents/mcp.js';
 import { skillFaults } from '../agents/skill.js';
-import { isRecord, mapAsync } from '../base/collections.js';
-import { findCredentials } from '../base/credentials.js';
+import { mapAsync } from '../base/collections.js';
 import { parseData, type Data } from '../base/data.js';
 import { decodeText } from '../base/decode.js';
 import { UserError } from '../base/errors.js';
 import { compileGlobs } from '../base/glob.js';
 import { suggest } from '../base/nearest.js';
 import { compareText, joinInside, nameOf } from '../base/paths.js';
-import { agentNames, slotSchema, type AgentName, type Slot } from '../config/agents.js';
+import { slotSchema, type AgentName, type Slot } from '../config/agents.js';
 import { choice, glob, name as scalar } from '../config/fields.js';
 import { validate } from '../config/validate.js';
 import type { LibraryFile } from '../workspace/library.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { audience, targeting } from './audience.js';
 import type { Item, Kind } from './item.js';
+import { readServers, type SourceServer } from './servers.js';
 
 /** A text file of the source. */
 export interface SourceFile {
@@ -44,14 +44,12 @@ export interface Source {
   items: SourceItem[];
   /** Every Markdown file, without its frontmatter, for includes. */
   files: Map<string, SourceFile>;
-  servers: { name: string; server: Server; isFor: SourceItem['isFor'] }[];
+  servers: SourceServer[];
   slots: Record<string, Slot>;
   notes: string[];
 }
 
 const PRIORITIES = { critical: 2, high: 1, normal: 0, medium: 0, low: -1, minimal: -2 };
-
-const targeting = { targets: agentNames.optional(), 'exclude-targets': agentNames.optional() };
 
 const ruleSchema = z
   .strictObject({
@@ -173,16 +171,6 @@ export async function loadSource({ loaded }: Workspace, library: readonly Librar
   return source;
 }
 
-function audience({
-  targets,
-  'exclude-targets': excluded,
-}: {
-  targets?: AgentName[];
-  'exclude-targets'?: AgentName[];
-}): SourceItem['isFor'] {
-  return (agent) => targets?.includes(agent) !== false && excluded?.includes(agent) !== true;
-}
-
 function toItem(
   item: Omit<SourceItem, 'isFor' | 'folder' | 'assets'>,
   locate: Data['locate'],
@@ -219,45 +207,6 @@ function toItem(
     )
     .map(({ name: path, bytes }) => ({ name: path.slice(home.length), bytes }));
   return { ...item, data, isFor: audience({ targets, 'exclude-targets': excluded }), folder: '', assets };
-}
-
-const texts = z.record(z.string(), scalar.or(z.literal(''))).optional();
-const serverSchema = z
-  .strictObject({
-    type: z.enum(['stdio', 'http', 'sse']).optional(),
-    command: z.string().optional(),
-    args: z.array(scalar.or(z.literal(''))).optional(),
-    env: texts,
-    url: z.string().optional(),
-    headers: texts,
-    ...targeting,
-  })
-  .refine(({ command, url }) => !command !== !url, 'it needs either a command or a url');
-
-function readServers(text: string, file: string): Source['servers'] {
-  const { value, locate } = parseData(text, file);
-  const credential = findCredentials(text).find(({ certain }) => certain);
-  if (credential) {
-    const place = { file, line: text.slice(0, credential.start).split('\n').length };
-    throw new UserError(`this is ${credential.kind}, which would be copied to every agent`, {
-      place,
-      hint: 'Write ${NAME} in its place.',
-    });
-  }
-  const key = isRecord(value) && 'servers' in value ? 'servers' : 'mcpServers';
-  const schema = z.strictObject({
-    $schema: z.unknown().optional(),
-    [key]: z.record(z.string(), serverSchema).optional(),
-  });
-  const servers = (validate(schema, value ?? {}, locate)[key] ?? {}) as Record<
-    string,
-    z.output<typeof serverSchema>
-  >;
-  return Object.entries(servers).map(([name, written]) => ({
-    name,
-    server: readServer(written).server,
-    isFor: audience(written),
-  }));
 }
 
 export const pathInSource = (name: string): string => `${SOURCE_FOLDER}/${name}`;

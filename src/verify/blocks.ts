@@ -5,7 +5,7 @@ import type { CodeBlock, Document, Fragment } from '../markdown/document.js';
 import { between } from '../markdown/query.js';
 import { promptOf, splitCommands, type Command } from './shell.js';
 
-export const STRATEGIES = ['contains', 'exact', 'regex'] as const;
+const STRATEGIES = ['contains', 'exact', 'regex'] as const;
 
 export interface Expectation {
   strategy: (typeof STRATEGIES)[number];

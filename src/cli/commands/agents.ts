@@ -51,6 +51,7 @@ export function agentCommands(): Definition[] {
 
   const budget = command('budget', 'Show how much each agent loads', ['budget', 'budget claude'])
     .argument('[agents...]', 'list the files of these')
+    .option('--strict', 'fail if an agent is over its limit')
     .addOption(formatOption('text', 'json'));
 
   return [

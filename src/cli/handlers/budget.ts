@@ -12,6 +12,7 @@ import { openFromFlags, type SessionFlags } from '../session.js';
 
 interface Flags extends SessionFlags {
   format: 'text' | 'json';
+  strict?: boolean;
 }
 
 export const run: Handler<Flags> = async (names, flags, io) => {
@@ -45,7 +46,10 @@ export const run: Handler<Flags> = async (names, flags, io) => {
     { agents: budgets },
     budgets.length > 0 ? [...table, ...details] : ['No agent loads a file here.'],
   );
-  return 0;
+  return flags.strict &&
+    budgets.some(({ bytes, deepest, limit = Infinity }) => (deepest?.bytes ?? bytes) > limit)
+    ? 1
+    : 0;
 };
 
 function listFiles({ agent, files }: Budget): string[] {

@@ -6,7 +6,7 @@ import { formatDiff } from '../../report/diff.js';
 import { alignColumns } from '../../report/text.js';
 import { applySync, onDisk } from '../../sync/apply.js';
 import { findOriginals } from '../../sync/originals.js';
-import { describeDifference, type Difference } from '../../sync/plan.js';
+import { describeDifference, type Difference } from '../../sync/difference.js';
 import { prepareSync, type Prepared } from '../../sync/prepare.js';
 import { pullEdits } from '../../sync/pull.js';
 import { libraryFiles } from '../../workspace/library.js';

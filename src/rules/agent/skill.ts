@@ -1,7 +1,9 @@
+import { classify, SOURCE_FOLDER } from '../../agents/files.js';
 import { readHeader } from '../../agents/header.js';
 import { skillFaults } from '../../agents/skill.js';
-import { nameOf } from '../../base/paths.js';
-import { readAgentFiles } from '../../workspace/agents.js';
+import { unlessUnreadable } from '../../base/errors.js';
+import { folderOf, isWithin, nameOf } from '../../base/paths.js';
+import { agentPathsOf } from '../../workspace/agents.js';
 import { defineRule, type Rule } from '../rule.js';
 import { unseenHeader } from './frontmatter.js';
 
@@ -14,21 +16,31 @@ export const skill: Rule = defineRule({
   description: 'A SKILL.md follows the Agent Skills specification.',
   rationale:
     'An agent drops a skill whose name or description it cannot take. Claude Code requires neither, so in ' +
-    '`.claude/skills` a departure is a warning, and a missing name is none.',
+    '`.claude/skills`, and in the `skills` folder of a plugin, a departure is a warning, and a missing name is none.',
   severity: 'error',
   recommended: true,
   examples: { failing: { files: skillNamed('Release_It') }, passing: { files: skillNamed('release') } },
 
   scope: 'repository',
   async *check({ workspace }) {
-    for (const { path: file, text, agent, name } of await readAgentFiles(workspace, 'skill')) {
+    const skills = agentPathsOf(workspace).filter(
+      (path) =>
+        path.endsWith('/SKILL.md') &&
+        !isWithin(path, SOURCE_FOLDER) &&
+        workspace.snapshot.entries.get(path)?.kind === 'file',
+    );
+    for (const file of skills) {
+      const text = await unlessUnreadable(workspace.text(file), undefined);
+      const { agent, role } = classify(file) ?? {};
+      if (text === undefined || (role !== 'skill' && !/(?:^|\/)skills\/[^/]+\/SKILL\.md$/.test(file)))
+        continue;
       const header = readHeader(text);
-      const isLoose = agent.name === 'claude';
+      const isLoose = role !== 'skill' || agent?.name === 'claude';
       if (header.unseen) yield { ...unseenHeader(header, { title: 'an agent' }), file };
       else if (header.invalid && !isLoose)
         yield { file, at: header.invalid.line, message: `The frontmatter is ${header.invalid.message}` };
       else {
-        for (const { key, message, harmless } of skillFaults(header.data, nameOf(name))) {
+        for (const { key, message, harmless } of skillFaults(header.data, nameOf(folderOf(file)))) {
           if (isLoose && key === 'name' && header.data.name === undefined) continue;
           yield {
             file,

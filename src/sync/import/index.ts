@@ -9,10 +9,12 @@ import { overlaySnapshot } from '../../repo/snapshot.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { pathInSource } from '../source.js';
 import { agmd } from './agmd.js';
+import { alignTrue } from './aligntrue.js';
 import { Collector, type Importer } from './collector.js';
-import { aiRulez, alignTrue, promptFolder, stdagent } from './folders.js';
+import { aiRulez, stdagent } from './folders.js';
 import { mergeIntoSource } from './merge.js';
 import { importNative } from './native.js';
+import { promptFolder } from './prompt-folder.js';
 import { promptrek } from './promptrek.js';
 import { promptScript } from './promptscript/index.js';
 
