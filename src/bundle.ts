@@ -3,7 +3,7 @@
 /** Left alone, V8 lets the heap grow to four times what is live. A short run is over before that matters. */
 function keepHeapSmall(): void {
   setTimeout(
-    () => void import('node:v8').then((v8) => v8.setFlagsFromString('--heap-growing-percent=40')),
+    () => void import('node:v8').then((v8) => v8.setFlagsFromString('--heap-growing-percent=25')),
     700,
   ).unref();
 }

@@ -59,7 +59,8 @@ export async function repairTarget(
   return { hint: await guessTarget(snapshot, link) };
 }
 
-const pathsByName = memoize((snapshot: Snapshot) => groupBy(sortedPaths(snapshot), nameOf));
+/** By extension, so that a lost doc costs no index of all the code. */
+const pathsByName = memoize<Snapshot, Map<string, Map<string, string[]>>>(() => new Map());
 const namesByFolder = memoize<Snapshot, Map<string, Map<string, string>>>(() => new Map());
 const MOST_NEIGHBOURS = 1000;
 
@@ -74,7 +75,14 @@ async function guessTarget(snapshot: Snapshot, { path, url }: BrokenLink): Promi
   const fromRoot = joinInside(url.path);
   if (fromRoot && fromRoot !== path && (await locate(snapshot, fromRoot)))
     return `Did you mean /${fromRoot}?`;
-  const namesakes = pathsByName(snapshot).get(nameOf(path)) ?? [];
+  const extension = extensionOf(path);
+  const byName = getOrCreate(pathsByName(snapshot), extension, () =>
+    groupBy(
+      sortedPaths(snapshot).filter((other) => extensionOf(other) === extension),
+      nameOf,
+    ),
+  );
+  const namesakes = byName.get(nameOf(path)) ?? [];
   const neighbours = getOrCreate(namesByFolder(snapshot), folderOf(path), () => {
     const files = pathsWithin(snapshot, folderOf(path)).filter((other) => folderOf(other) === folderOf(path));
     return new Map(

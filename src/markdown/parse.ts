@@ -86,7 +86,7 @@ function parse(parser: Parser, path: string, text: string, dialect: Dialect): So
 
 /** A tree is many times the size of its text, so only the latest are kept. An older one is parsed again. */
 const recent = new Map<object, Source>();
-const RECENT_LIMITS = { characters: 4_000_000, trees: 512 };
+const RECENT_LIMITS = { characters: 4_000_000, trees: 160 };
 let recentCharacters = 0;
 
 function recentSource(document: object, create: () => Source): Source {

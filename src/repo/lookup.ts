@@ -113,14 +113,18 @@ export function peekText(snapshot: Snapshot, path: string): Promise<string | und
   return unlessUnreadable(readText(snapshot, path), undefined);
 }
 
-const byLowerCase = memoize(
-  (snapshot: Snapshot) =>
-    new Map([...foldersOf(snapshot), ...sortedPaths(snapshot)].map((path) => [path.toLowerCase(), path])),
-);
+/** Only the paths that have capitals, which in most trees are few. */
+const byLowerCase = memoize((snapshot: Snapshot) => {
+  const paths = new Map<string, string>();
+  for (const list of [foldersOf(snapshot), sortedPaths(snapshot)]) {
+    for (const path of list) if (path !== path.toLowerCase()) paths.set(path.toLowerCase(), path);
+  }
+  return paths;
+});
 
 /** The entry or folder that differs from `path` only in letter case. */
 export function findIgnoringCase(snapshot: Snapshot, path: string): string | undefined {
-  return byLowerCase(snapshot).get(path.toLowerCase());
+  return storedName(snapshot, path.toLowerCase()) ?? byLowerCase(snapshot).get(path.toLowerCase());
 }
 
 const gitignores = memoize<Snapshot, Map<string, Promise<ReturnType<typeof parseGitignore>>>>(
