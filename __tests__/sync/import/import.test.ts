@@ -251,3 +251,13 @@ it.each([
     false,
   ]);
 });
+
+it('takes neither the source itself nor a compiled skill for something to import', async () => {
+  const repo = createRepo({
+    '.docgate.yml': 'agents: { targets: claude }',
+    '.docgate/agents/skills/a/SKILL.md': '---\ndescription: A\n---\nDo.\n',
+  });
+  await repo.run('sync');
+  await repo.run('compile');
+  expect(await repo.json('import')).toMatchObject({ files: [], lost: [] });
+});

@@ -29,7 +29,7 @@ export const run: Handler<Flags> = async (_operands, flags, io) => {
     const { workspace, files } = onDisk(session.repository, session.workspace);
     if (!flags.clean && workspace.loaded.committed.agents.targets.length === 0)
       throw new UserError('the config names no agent to write files for', {
-        hint: 'Run "docgate config set agents.targets [claude,codex]", or "docgate import".',
+        hint: 'Set agents.targets, or run "docgate import".',
       });
     const prepared = await prepareSync(workspace, files, {
       vars,

@@ -1,5 +1,5 @@
 import { listedFiles } from '../../agents/budget.js';
-import { classify, type AgentFile } from '../../agents/files.js';
+import { classify, SOURCE_FOLDER, type AgentFile } from '../../agents/files.js';
 import { readHeader } from '../../agents/header.js';
 import { AGENTS } from '../../agents/table.js';
 import { valueAt } from '../../base/collections.js';
@@ -48,6 +48,7 @@ export async function importNative(workspace: Workspace, into: Collector, hasSou
     }
 
     const text = await into.text(path);
+    if (text.includes('<!-- Written by "docgate compile"')) continue;
     const stamp = readStamp(text);
     if (hasSource && (stamp ?? path in state.files)) {
       if (stamp?.intact === false) into.lose(path, 'its hand edits, which "docgate sync --pull" carries');
@@ -77,7 +78,12 @@ export async function importNative(workspace: Workspace, into: Collector, hasSou
   for (const path of agentPathsOf(workspace)) {
     const isLeft =
       !taken.has(path) && !(path in state.files) && !skills.some((folder) => isWithin(path, folder));
-    if (isLeft && snapshot.entries.get(path)?.kind === 'file' && path.startsWith('.'))
+    if (
+      isLeft &&
+      snapshot.entries.get(path)?.kind === 'file' &&
+      path.startsWith('.') &&
+      !isWithin(path, SOURCE_FOLDER)
+    )
       into.lose(path, 'all of it, since it is no rule, skill, command or subagent');
   }
 }
