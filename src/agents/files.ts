@@ -5,6 +5,11 @@ import { AGENTS, type Agent, type Shelf } from './table.js';
 
 export const SOURCE_FOLDER = '.docgate/agents';
 
+/** Whether a file of the source is one person's, and so must reach nothing that is committed. */
+export function isPersonalSource(path: string): boolean {
+  return /\.local\.md$/i.test(path);
+}
+
 export type Role = 'main' | 'rule' | 'skill' | 'command' | 'subagent' | 'mcp';
 
 /** A file that an agent reads. Of one that several read, `agent` is the one whose it is by name. */

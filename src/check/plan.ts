@@ -1,5 +1,6 @@
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
+import { ruleMapsOf } from '../config/exceptions.js';
 import type { LoadedConfig } from '../config/load.js';
 import { covers } from '../markdown/suppressions.js';
 import type { Profile } from '../profile/parse.js';
@@ -60,11 +61,7 @@ export async function planRules(
 }
 
 function refuseUnknownRules({ config, locate }: LoadedConfig, ruleIds: readonly string[]): void {
-  const maps = [
-    { at: ['rules'], rules: config.rules },
-    ...config.overrides.map(({ rules }, index) => ({ at: ['overrides', index, 'rules'], rules })),
-  ];
-  for (const { at, rules } of maps) {
+  for (const { at, rules } of ruleMapsOf(config)) {
     const id = Object.keys(rules).find((key) => !ruleIds.includes(key));
     if (id !== undefined)
       throw new UserError(`unknown rule "${id}"`, { place: locate([...at, id]), hint: suggest(id, ruleIds) });

@@ -17,6 +17,14 @@ export function formatOption(...formats: [string, ...string[]]): Option {
   return new Option('--format <format>', 'the output format').choices(formats).default(formats[0]);
 }
 
+export function configOption(): Option {
+  return new Option('--config <file>', 'the config, in place of .docgate.yml');
+}
+
+export function headOption(): Option {
+  return new Option('--head <ref>', 'read this commit in place of the work tree');
+}
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (!/^\d+$/.test(text) || Number(text) < least)
@@ -41,7 +49,7 @@ export function repeated(value: string, previous: string[] = []): string[] {
 /** The flags that `openFromFlags` reads, for a command that looks at documents. */
 export function withSessionOptions(target: Command): Command {
   return target
-    .option('--config <file>', 'the config, in place of .docgate.yml')
+    .addOption(configOption())
     .addOption(new Option('--parser <name>', 'the Markdown parser').choices(['satteri', 'remark']))
     .option('--threads <count>', 'the most threads for remark to use', wholeNumber(1));
 }
@@ -50,5 +58,5 @@ export function withSessionOptions(target: Command): Command {
 export function withChangeOptions(target: Command): Command {
   return target
     .option('--base <ref>', 'look at the change since the merge base with this')
-    .option('--head <ref>', 'read this commit in place of the work tree');
+    .addOption(headOption());
 }

@@ -1,3 +1,6 @@
+import { describeError } from '../base/errors.js';
+import { printable } from '../base/wording.js';
+
 /** The outside world, as a command sees it. Tests pass their own. */
 export interface Io {
   cwd: string;
@@ -20,3 +23,7 @@ export type ExitCode = 0 | 1;
 
 /** Does the work of a command. `operands` are its positional arguments. */
 export type Handler<Flags> = (operands: string[], flags: Flags, io: Io) => Promise<ExitCode>;
+
+export function printError(io: Io, error: unknown): void {
+  io.stderr.write(`docgate: ${describeError(error).split('\n').map(printable).join('\n')}\n`);
+}

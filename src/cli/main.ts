@@ -1,13 +1,12 @@
 import { Command, CommanderError, Option } from 'commander';
-import { codeOf, describeError } from '../base/errors.js';
+import { codeOf } from '../base/errors.js';
 import { installedVersion } from '../base/installation.js';
-import { printable } from '../base/wording.js';
 import { agentCommands } from './commands/agents.js';
 import { authoringCommands } from './commands/authoring.js';
 import { contractCommands } from './commands/contracts.js';
 import { gateCommands } from './commands/gate.js';
 import { policyCommands } from './commands/policy.js';
-import type { Io } from './io.js';
+import { printError, type Io } from './io.js';
 
 /** Runs one command line and returns its exit code. */
 export async function runCli(args: readonly string[], io: Io): Promise<number> {
@@ -44,7 +43,7 @@ export async function runCli(args: readonly string[], io: Io): Promise<number> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    io.stderr.write(`docgate: ${describeError(error).split('\n').map(printable).join('\n')}\n`);
+    printError(io, error);
     return 2;
   }
 }

@@ -1,8 +1,9 @@
 import { toArray } from '../base/collections.js';
+import type { KeyPath } from '../base/data.js';
 import type { Place } from '../base/errors.js';
 import type { Layer } from './layer.js';
 import { asOptions } from './merge.js';
-import type { RuleOptions } from './schema.js';
+import type { Config, RuleOptions } from './schema.js';
 
 /** One set of options for a rule, as one layer has it. */
 export interface WrittenSetting {
@@ -11,13 +12,20 @@ export interface WrittenSetting {
   place: () => Place;
 }
 
+/** Each mapping of rule ids in a config, with the key that it stands at. */
+export function ruleMapsOf({
+  rules = {},
+  overrides = [],
+}: Layer['value']): { at: KeyPath; rules: Config['rules'] }[] {
+  return [
+    { at: ['rules'], rules },
+    ...overrides.map((override, index) => ({ at: ['overrides', index, 'rules'], rules: override.rules })),
+  ];
+}
+
 /** Those of `rules` and of `overrides` alike. */
 export function settingsOf({ value, locate }: Pick<Layer, 'value' | 'locate'>): WrittenSetting[] {
-  const maps = [
-    { at: ['rules'], rules: value.rules ?? {} },
-    ...(value.overrides ?? []).map(({ rules }, index) => ({ at: ['overrides', index, 'rules'], rules })),
-  ];
-  return maps.flatMap(({ at, rules }) =>
+  return ruleMapsOf(value).flatMap(({ at, rules }) =>
     Object.entries(rules).flatMap(([rule, setting]) =>
       toArray(setting).map((entry, index) => ({
         rule,

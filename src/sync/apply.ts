@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { SOURCE_FOLDER } from '../agents/files.js';
+import { isPersonalSource, SOURCE_FOLDER } from '../agents/files.js';
 import { decodeText } from '../base/decode.js';
 import { confinedPath, filesOnDisk, readFromDisk, removeFromDisk, writeAtomically } from '../repo/disk.js';
 import { ignoreInGit, trackedAmong } from '../repo/gitignore.js';
@@ -17,7 +17,7 @@ const BACKUPS = '.docgate/backup';
 
 /** The workspace with the personal rules that git ignores, and the disk as sync sees it. */
 export function onDisk({ root }: Repository, workspace: Workspace): { workspace: Workspace; files: Files } {
-  const personal = filesOnDisk(root, SOURCE_FOLDER).filter((path) => /\.local\.md$/i.test(path));
+  const personal = filesOnDisk(root, SOURCE_FOLDER).filter(isPersonalSource);
   const snapshot =
     personal.length > 0
       ? overlaySnapshot(

@@ -1,4 +1,4 @@
-import { SOURCE_FOLDER } from '../agents/files.js';
+import { isPersonalSource, SOURCE_FOLDER } from '../agents/files.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
 import type { AgentName } from '../config/agents.js';
@@ -35,7 +35,7 @@ export async function prepareSync(
 ): Promise<Prepared> {
   const config = workspace.loaded.committed.agents;
   const isPersonal = ({ personal, name }: LibraryFile): boolean =>
-    personal === true || /\.local\.md$/i.test(name);
+    personal === true || isPersonalSource(name);
   const library = clean
     ? []
     : libraryFiles(workspace, SOURCE_FOLDER).filter((file) => files.onDisk || !isPersonal(file));

@@ -4,6 +4,7 @@ import { isRecord } from '../base/collections.js';
 import { findCredentials } from '../base/credentials.js';
 import { parseData } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { indexLines } from '../base/lines.js';
 import { type AgentName } from '../config/agents.js';
 import { name as scalar } from '../config/fields.js';
 import { validate } from '../config/validate.js';
@@ -33,7 +34,7 @@ export function readServers(text: string, file: string): SourceServer[] {
   const { value, locate } = parseData(text, file);
   const credential = findCredentials(text).find(({ certain }) => certain);
   if (credential) {
-    const place = { file, line: text.slice(0, credential.start).split('\n').length };
+    const place = { file, line: indexLines(text).lineAt(credential.start) };
     throw new UserError(`this is ${credential.kind}, which would be copied to every agent`, {
       place,
       hint: 'Write ${NAME} in its place.',

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { APPLY } from '../agents/dialects.js';
-import { SOURCE_FOLDER } from '../agents/files.js';
+import { isPersonalSource, SOURCE_FOLDER } from '../agents/files.js';
 import { readHeader, splitGlobs } from '../agents/header.js';
 import { skillFaults } from '../agents/skill.js';
 import { mapAsync } from '../base/collections.js';
@@ -8,6 +8,7 @@ import { parseData, type Data } from '../base/data.js';
 import { decodeText } from '../base/decode.js';
 import { UserError } from '../base/errors.js';
 import { compileGlobs } from '../base/glob.js';
+import { indexLines } from '../base/lines.js';
 import { suggest } from '../base/nearest.js';
 import { compareText, joinInside, nameOf } from '../base/paths.js';
 import { slotSchema, type AgentName, type Slot } from '../config/agents.js';
@@ -102,7 +103,7 @@ export async function loadSource({ loaded }: Workspace, library: readonly Librar
   }));
 
   for (const { name, origin, bytes, personal: isFromHome = false } of read) {
-    const personal = isFromHome || /\.local\.md$/i.test(name);
+    const personal = isFromHome || isPersonalSource(name);
     const [kind, pattern] = LAYOUT.find(([, each]) => each.test(name)) ?? [];
     const isData = name === 'mcp.json' || name === 'slots.yml';
     if (!kind && name.startsWith('skills/') && name.split('/').length > 2) continue;
@@ -113,7 +114,7 @@ export async function loadSource({ loaded }: Workspace, library: readonly Librar
     const text = decodeText(bytes);
     if (text === undefined) throw new UserError('the file is not text', { place: { file: origin } });
     if (text.includes('\ufffd') && !bytes.includes('\ufffd')) {
-      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      const line = indexLines(text).lineAt(text.indexOf('\ufffd'));
       throw new UserError('this line is not valid UTF-8', {
         place: { file: origin, line },
         hint: 'Save the file as UTF-8.',

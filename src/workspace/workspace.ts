@@ -22,7 +22,7 @@ export interface Workspace {
   documents: readonly string[];
   /** Whether the files are in memory from an earlier check. */
   isWarm: boolean;
-  /** Whether every document is to be parsed, as a check on the shortcuts that spare that. */
+  /** Whether every document with a local link is to be parsed, as a check on the shortcuts that spare that. */
   isThorough: boolean;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;

@@ -1,6 +1,7 @@
 import {
   command,
   formatOption,
+  headOption,
   numberUpTo,
   wholeNumber,
   withSessionOptions,
@@ -26,7 +27,7 @@ export function contractCommands(): Definition[] {
     'graph docs --format mermaid',
   ])
     .argument('[paths...]', 'take these files, folders or globs only')
-    .option('--head <ref>', 'read this commit in place of the work tree')
+    .addOption(headOption())
     .addOption(formatOption('text', 'json', 'mermaid'));
 
   const slice = command('slice', 'List the docs to read for a file or an ID', [

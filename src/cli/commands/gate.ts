@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import {
   command,
   formatOption,
+  headOption,
   numberUpTo,
   repeated,
   withChangeOptions,
@@ -59,7 +60,7 @@ export function gateCommands(): Definition[] {
   ])
     .argument('[paths...]', 'count the code in these folders or globs only')
     .option('--minimum <percent>', 'fail under this share', numberUpTo(100))
-    .option('--head <ref>', 'read this commit in place of the work tree')
+    .addOption(headOption())
     .addOption(formatOption('text', 'json', 'markdown'));
 
   const audit = command('audit', 'Find all drift, over the whole history', [
@@ -69,7 +70,7 @@ export function gateCommands(): Definition[] {
     .option('--min-score <score>', 'fail under this health score, from 0 to 10', numberUpTo(10))
     .option('--strict', 'fail on any error or warning')
     .option('--mention-owners', 'in Markdown, write owners so that GitHub notifies them')
-    .option('--head <ref>', 'read this commit in place of the work tree')
+    .addOption(headOption())
     .addOption(formatOption('text', 'json', 'markdown', 'html'));
 
   return [

@@ -1,5 +1,5 @@
 import { Argument, Option } from 'commander';
-import { command, formatOption, type Definition } from '../command.js';
+import { command, configOption, formatOption, type Definition } from '../command.js';
 
 /** The commands that look after the config. */
 export function policyCommands(): Definition[] {
@@ -12,7 +12,7 @@ export function policyCommands(): Definition[] {
     .argument('[key]')
     .argument('[value]', 'as YAML')
     .option('--local', 'change .docgate.local.yml')
-    .option('--config <file>', 'the config, in place of .docgate.yml')
+    .addOption(configOption())
     .addOption(formatOption('text', 'json'));
 
   const lock = command('lock', 'Pin the git sources of "extends" where their refs are now', [
@@ -24,7 +24,7 @@ export function policyCommands(): Definition[] {
     .addOption(
       new Option('--check', 'write nothing, and fail unless the lock fits the config').conflicts('keep'),
     )
-    .option('--config <file>', 'the config, in place of .docgate.yml')
+    .addOption(configOption())
     .addOption(formatOption('text', 'json'));
 
   return [

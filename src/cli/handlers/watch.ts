@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError, UserError } from '../../base/errors.js';
+import { UserError } from '../../base/errors.js';
 import { isWithin } from '../../base/paths.js';
-import { printable } from '../../base/wording.js';
 import { LOCAL_FILE } from '../../config/files.js';
 import { isPolicyFile } from '../../config/load.js';
 import { foldersOf } from '../../repo/lookup.js';
@@ -10,7 +9,7 @@ import { watchFolders } from '../../repo/watch.js';
 import { isMarkdown } from '../../workspace/documents.js';
 import { openWorkspace, type FileCache } from '../../workspace/workspace.js';
 import { createReader } from '../../markdown/reader.js';
-import type { Handler } from '../io.js';
+import { printError, type Handler } from '../io.js';
 import { openFromFlags, type OpenedSession } from '../session.js';
 import { checkWithFlags, formatReport, type CheckFlags } from './check.js';
 
@@ -74,7 +73,7 @@ export const run: Handler<CheckFlags> = async (paths, flags, io) => {
       } catch (error) {
         // A config is often broken in the middle of an edit.
         if (!(error instanceof UserError)) throw error;
-        io.stderr.write(`docgate: ${describeError(error).split('\n').map(printable).join('\n')}\n`);
+        printError(io, error);
       }
       io.stderr.write('Watching for changes.\n');
     } while ((pending = [...(pending ?? []), ...(await watcher.next())]).length > 0 && !io.signal?.aborted);
