@@ -28,7 +28,10 @@ export function once<V>(compute: () => V): () => V {
 const CONCURRENCY = 64;
 const BATCH = 256;
 
-/** `Promise.all` over `items`, a bounded number at a time. Results keep their order. */
+/**
+ * `Promise.all` over `items`, a bounded number at a time. Results keep their order. Work that never waits goes one
+ * item after another, so that what each needed is garbage while it is still cheap to collect.
+ */
 export async function mapAsync<T, R>(items: readonly T[], work: (item: T) => R | Promise<R>): Promise<R[]> {
   const results = new Array<R>(items.length);
   let next = 0;
@@ -36,14 +39,22 @@ export async function mapAsync<T, R>(items: readonly T[], work: (item: T) => R |
   const lane = async (): Promise<void> => {
     for (let index = next++; index < items.length; index = next++) {
       // The native parser's memory is freed, and git's output is read, only when the event loop gets a turn.
-      if (index % BATCH === BATCH - 1)
-        pause = new Promise((resolve) => setImmediate(resolve)).then(() => (pause = undefined));
+      if (index % BATCH === BATCH - 1) pause = nextTurn().then(() => (pause = undefined));
       if (pause) await pause;
       results[index] = await work(items[index] as T);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(CONCURRENCY, items.length) }, lane));
+  const first = lane();
+  while (next < items.length) {
+    await Promise.race([first, nextTurn()]);
+    if (!pause) break;
+  }
+  await Promise.all([first, ...Array.from({ length: Math.min(CONCURRENCY - 1, items.length - next) }, lane)]);
   return results;
+}
+
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }
 
 export async function filterAsync<T>(items: readonly T[], test: (item: T) => Promise<boolean>): Promise<T[]> {

@@ -24,32 +24,55 @@ export function suggest(word: string, candidates: readonly string[]): string | u
     : undefined;
 }
 
+const LONGEST = 200;
+
 /** From 0 (equal) to 1. Anything from `worst` up may be given as 1. */
 function dissimilarity(a: string, b: string, worst: number): number {
   const short = a.length < b.length ? a : b;
   const long = a.length < b.length ? b : a;
-  if (long.length > 200) return 1;
+  if (long.length > LONGEST) return 1;
   const lengthGap = 1 - short.length / long.length;
   if (short.length >= 4 && (long.startsWith(short) || long.endsWith(short))) return lengthGap * 0.44;
-  return lengthGap >= worst ? 1 : editDistance(a, b) / long.length;
+  const limit = worst * long.length;
+  return lengthGap >= worst || unshared(long, short) >= limit ? 1 : editDistance(a, b) / long.length;
 }
+
+const tally = new Int16Array(128);
+
+/** How many characters of `long` have no partner in `short`. Each takes an edit, and they are quicker to count. */
+function unshared(long: string, short: string): number {
+  tally.fill(0);
+  for (let i = 0; i < short.length; i++) {
+    const code = short.charCodeAt(i) & 127;
+    tally[code] = (tally[code] ?? 0) + 1;
+  }
+  let count = 0;
+  for (let i = 0; i < long.length; i++) {
+    const code = long.charCodeAt(i) & 127;
+    if ((tally[code] = (tally[code] ?? 0) - 1) < 0) count++;
+  }
+  return count;
+}
+
+const newRow = (): Uint8Array => new Uint8Array(LONGEST + 1);
+const ROWS = { older: newRow(), previous: newRow(), row: newRow() };
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one. */
 function editDistance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let { older, previous, row } = ROWS;
+  for (let j = 0; j <= b.length; j++) previous[j] = j;
   for (let i = 1; i <= a.length; i++) {
-    const row = [i];
+    row[0] = i;
     for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       row[j] = Math.min(
         (previous[j] ?? 0) + 1,
         (row[j - 1] ?? 0) + 1,
         (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? (older[j - 2] ?? Infinity) + 1 : Infinity,
+        swapped ? (older[j - 2] ?? 0) + 1 : LONGEST,
       );
     }
-    [older, previous] = [previous, row];
+    [older, previous, row] = [previous, row, older];
   }
   return previous[b.length] ?? 0;
 }

@@ -30,12 +30,13 @@ function decode(text: string): string {
 }
 
 const NOT_EXTERNAL = String.raw`(?![\s<>"']*(?:(?!mdc:)[a-z][a-z\d+.-]*:|\/\/))`;
+/** An attribute is found by its `=`, since a search for few first characters is the quickest. */
 const OPENING = new RegExp(
-  String.raw`\][(:]${NOT_EXTERNAL}|(?:href|src|srcset|poster)\s*=${NOT_EXTERNAL}|srcset`,
+  String.raw`\][(:]${NOT_EXTERNAL}|=(?:(?<=(?:href|src|poster)\s*=)${NOT_EXTERNAL}|(?<=srcset\s*=))`,
   'gi',
 );
 const PLAIN_DESTINATION =
-  /\]\(([^\s()<>\\&]*)(?:\)|\s+["'(])|\]:[ \t]*([^\s<>\\&]+)(?=\s|$)|(?:href|src)=["']([^"'&\n]*)["'](?=[\s/>])/iy;
+  /\]\(([^\s()<>\\&]*)(?:\)|\s+["'(])|\]:[ \t]*([^\s<>\\&]+)(?=\s|$)|(?<=href|src)=["']([^"'&\n]*)["'](?=[\s/>])/iy;
 
 /** A byte search that finds every text with a local link, and a few without. */
 export function mayHoldLocalLinks(text: string): boolean {
@@ -44,16 +45,18 @@ export function mayHoldLocalLinks(text: string): boolean {
 
 /**
  * Every local destination in a text, without parsing it, along with things that only look like one, each with
- * the offsets at which it opens. * Undefined when one is written in a way that takes a parser to read.
+ * the offsets at which it opens. Undefined when one is written in a way that takes a parser to read.
  */
 export function scanDestinations(text: string): Map<string, number[]> | undefined {
   const destinations = new Map<string, number[]>();
-  for (const { 0: opening, index } of text.matchAll(OPENING)) {
-    if (opening === ']:' && !mayCloseLabel(text, index)) continue;
+  OPENING.lastIndex = 0;
+  while (OPENING.test(text)) {
+    const index = OPENING.lastIndex - (text[OPENING.lastIndex - 1] === '=' ? 1 : 2);
+    if (text.startsWith(']:', index) && !mayCloseLabel(text, index)) continue;
     PLAIN_DESTINATION.lastIndex = index;
     const match = PLAIN_DESTINATION.exec(text);
-    if (match) getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
-    else return undefined;
+    if (!match) return undefined;
+    getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
   }
   return destinations;
 }

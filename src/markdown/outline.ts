@@ -2,8 +2,8 @@
 // text. Wherever that would take real parsing to know, it passes the heading over or stops.
 
 /** A line that may be a heading, or open a block in which there is none. */
-const NOTABLE = /^(?:#{1,6} |[ \t>*+\d.)-]*(?:```|~~~|<[A-Za-z!?/]|\$\$)).*/gm;
-const OPENER = /^([ \t>*+\d.)-]*)(`{3,}(?!.*`)|~{3,}|<!--|<|\$\$)/;
+const NOTABLE = /(?:^|\n)(?:#{1,6} |[ \t>*+\d.)-]*(?:```|~~~|<[A-Za-z!?/]|\$\$))[^\n]*/g;
+const OPENER = /^([ \t>*+\d.)-]*)(`{3,}(?![^`]*`)|~{3,}|<!--|<|\$\$)/;
 const UNENDING_HTML = /<(?:pre|script|style|textarea|\?|![A-Z[])/i;
 
 /** Letters and such punctuation as no syntax is made of, and code spans that do not start with a space. */
@@ -14,26 +14,35 @@ export function plainHeadings(text: string): string[] {
   if (/^\s*(?:---|\+\+\+)/.test(text.slice(0, 200))) {
     const frontmatter = /^(---|\+\+\+)\n(?:(?!---|\+\+\+).*\n)*\1\n/.exec(text)?.[0];
     if (frontmatter === undefined) return headings;
-    NOTABLE.lastIndex = frontmatter.length;
+    NOTABLE.lastIndex = frontmatter.length - 1;
   } else NOTABLE.lastIndex = 0;
 
-  for (let match = NOTABLE.exec(text); match; match = NOTABLE.exec(text)) {
-    const { 0: line, index } = match;
-    if (index > 0 && text[index - 1] !== '\n') break;
+  while (NOTABLE.test(text)) {
+    const start = text.lastIndexOf('\n', NOTABLE.lastIndex - 1) + 1;
+    const line = text.slice(start, NOTABLE.lastIndex);
     if (line.startsWith('#')) {
-      const title = line.slice(line.indexOf(' ')).replace(/^ +| +$/g, '');
-      if (!title.includes('`')) {
-        if (PLAIN_TITLE.test(title)) headings.push(title);
-      } else if (PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.')))
-        headings.push(title.replaceAll('`', ''));
+      const title = plainTitle(line);
+      if (title !== undefined) headings.push(title);
       continue;
     }
-    const [, margin = '', mark] = OPENER.exec(line) ?? [];
-    const end = mark === undefined ? index + line.length : endOfBlock(text, index, line, margin, mark);
+    const opener = OPENER.exec(line);
+    if (!opener) continue;
+    const end = endOfBlock(text, start, line, opener[1] ?? '', opener[2] ?? '');
     if (end === -1) break;
     NOTABLE.lastIndex = end;
   }
   return headings;
+}
+
+function plainTitle(line: string): string | undefined {
+  let [start, end] = [line.indexOf(' '), line.length];
+  while (line[start] === ' ') start++;
+  while (end > start && line[end - 1] === ' ') end--;
+  const title = line.slice(start, end);
+  if (!title.includes('`')) return PLAIN_TITLE.test(title) ? title : undefined;
+  return PLAIN_TITLE.test(title.replace(/(?<!`)`[^` ][^`]*`(?!`)/g, '.'))
+    ? title.replaceAll('`', '')
+    : undefined;
 }
 
 const closerOf = (mark: string, margin: string): RegExp =>

@@ -67,13 +67,13 @@ for (const [part, read] of Object.entries(READERS)) {
 
 /** Containers this deep are refused unparsed, because parsing them takes quadratic time. */
 const DEEP_CONTAINERS = new RegExp(
-  `\\n(?: {0,3}>|[ \\t]{0,4}(?:[-+*]|\\d{1,9}[.)])[ \\t]){${LIMITS.markdownNesting}}.*\\w`,
+  `(?:^|\\n)(?: {0,3}>|[ \\t]{0,4}(?:[-+*]|\\d{1,9}[.)])[ \\t]){${LIMITS.markdownNesting}}.*\\w`,
 );
 
 function parse(parser: Parser, path: string, text: string, dialect: Dialect): Source {
   const { text: parsed, shifts } = rewrite(text, dialect);
   try {
-    if (DEEP_CONTAINERS.test(`\n${parsed}`)) throw tooDeep();
+    if (DEEP_CONTAINERS.test(parsed)) throw tooDeep();
     const tree = parser.parse(parsed);
     return { path, tree, parsed, lines: once(() => indexLines(text)), rangeOf: rangeReader(shifts) };
   } catch (error) {

@@ -2,13 +2,11 @@ import { slug } from 'github-slugger';
 
 export function githubSlug(text: string): string {
   // The library's own pattern is slow to compile and to run, and most headings are ASCII.
-  if (/^[\w -]*$/.test(text)) return text.toLowerCase().replaceAll(' ', '-');
-  return /^[ -~]*$/.test(text)
-    ? text
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-')
-    : slug(text);
+  if (/[^ -~]/.test(text)) return slug(text);
+  return text
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replace(/ /g, '-');
 }
 
 /** As `markdown.extensions.toc.slugify` of Python-Markdown. */

@@ -1,0 +1,98 @@
+import type { Nodes, Root } from 'mdast';
+// The package's entry point also loads an HTML compiler and a plugin system, at 60 ms a run. These are the
+// parts that read a tree; they are not public, so satteri is pinned and a test compares it with remark.
+import { ArenaReader } from 'satteri-dist/arena-reader.js';
+import { FIELD, KIND_MDAST } from 'satteri-dist/generated/arena-layout.js';
+import { readMdastWireNode } from 'satteri-dist/generated/fused-wire.js';
+import { LEAF_TYPES, NAME_TO_TYPE, TYPE_NAMES } from 'satteri-dist/mdast/generated/node-types.js';
+import { decodeAs } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { tooDeep, type NodeOf, type NodeType, type Tree } from './tree.js';
+
+/** The buffer, and where its tables start and how long a node's record is: in bytes (B) and in words (W). */
+interface Wire extends Record<
+  'nodesB' | 'nodesW' | 'strideB' | 'strideW' | 'childrenW' | 'typeDataB',
+  number
+> {
+  u8: Uint8Array;
+  u32: Uint32Array;
+  pool: string;
+}
+
+/** The tree in the parser's buffer. A node is built when it is first asked for, along with all below it. */
+export function readTree(buffer: Uint8Array): Tree {
+  const arena = new Arena(buffer, KIND_MDAST);
+  const wire = arena.getWire() as Wire;
+  const { ids, types } = inSourceOrder(wire, arena.header.nodeCount);
+  const built = new Map<number, Nodes>();
+  return {
+    root: () => build(wire, 0, built) as Root,
+    select<T extends NodeType>(...names: T[]) {
+      const places: number[] = [];
+      for (const name of names) {
+        const type = NAME_TO_TYPE[name] ?? -1;
+        for (let at = types.indexOf(type); at !== -1; at = types.indexOf(type, at + 1)) places.push(at);
+      }
+      if (names.length > 1) places.sort((a, b) => a - b);
+      return places.map((at) => build(wire, ids[at] ?? 0, built) as NodeOf<T>);
+    },
+  };
+}
+
+class Arena extends ArenaReader {
+  /** Its own goes through a `TextDecoder`, which takes half as long as parsing does. */
+  override getStringPool(): string {
+    const { stringPoolOffset, stringPoolLen } = this.header;
+    return decodeAs(
+      Buffer.from(this.u8.buffer, this.u8.byteOffset + stringPoolOffset, stringPoolLen),
+      'utf-8',
+    );
+  }
+}
+
+const [FIRST_CHILD, CHILD_COUNT, DATA] = [
+  FIELD.children_start / 4,
+  FIELD.children_count / 4,
+  FIELD.data_offset / 4,
+];
+
+/** The id and type of each node, without building any. */
+function inSourceOrder(wire: Wire, count: number): { ids: Uint32Array; types: Uint8Array } {
+  const { u8, u32, nodesB, nodesW, strideB, strideW, childrenW } = wire;
+  const [ids, types] = [new Uint32Array(count), new Uint8Array(count)];
+  let length = 0;
+  const visit = (id: number, depth: number): void => {
+    if (depth > LIMITS.markdownNesting) throw tooDeep();
+    ids[length] = id;
+    types[length++] = u8[nodesB + id * strideB + FIELD.node_type] ?? 0;
+    const record = nodesW + id * strideW;
+    const first = childrenW + (u32[record + FIRST_CHILD] ?? 0);
+    const end = first + (u32[record + CHILD_COUNT] ?? 0);
+    for (let at = first; at < end; at++) visit(u32[at] ?? 0, depth + 1);
+  };
+  visit(0, 0);
+  return { ids, types: types.subarray(0, length) };
+}
+
+function build(wire: Wire, id: number, built: Map<number, Nodes>): Nodes {
+  const known = built.get(id);
+  if (known) return known;
+
+  const { u8, u32 } = wire;
+  const record = wire.nodesW + id * wire.strideW;
+  const type = u8[record * 4 + FIELD.node_type] ?? 0;
+  const node = { type: TYPE_NAMES[type] } as Nodes;
+  readMdastWireNode(wire, id, type, node);
+  // Of the fields which that leaves out, a `Document` has these two.
+  const data = wire.typeDataB + (u32[record + DATA] ?? 0);
+  if (node.type === 'list') node.ordered = u8[data + 4] !== 0;
+  if (node.type === 'listItem') node.checked = [false, true][u8[data] ?? 2];
+  if (LEAF_TYPES.has(type)) return node;
+
+  const children: Nodes[] = [];
+  const first = wire.childrenW + (u32[record + FIRST_CHILD] ?? 0);
+  const end = first + (u32[record + CHILD_COUNT] ?? 0);
+  for (let at = first; at < end; at++) children.push(build(wire, u32[at] ?? 0, built));
+  built.set(id, Object.assign(node, { children }));
+  return node;
+}
