@@ -95,6 +95,22 @@ describe('a repository', () => {
     fs.symlinkSync(outside.root, repo.path('sub'));
     expect((await repo.run('check', '--format', 'json')).stdout).not.toContain('PRIVATE');
   });
+
+  it.skipIf(process.platform === 'win32')(
+    'may have a symlink or a pipe where git expects a doc',
+    async () => {
+      const repo = createRepo();
+      repo.commit({ 'a.md': '', 'b.md': '', 'c.md': `${'word '.repeat(200_000)}[a](nope.md)` });
+      repo.write({ 'a.md': null, 'b.md': null });
+      fs.symlinkSync('c.md', repo.path('a.md'));
+      spawnSync('mkfifo', [repo.path('b.md')]);
+      expect((await repo.check()).findings.map(({ message }) => message)).toEqual([
+        'a.md has become a symlink, so it was not checked',
+        'b.md is not a regular file, so it was not checked',
+        'nope.md does not exist',
+      ]);
+    },
+  );
 });
 
 describe('past a limit', () => {

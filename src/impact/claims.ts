@@ -40,7 +40,7 @@ export interface Claims {
 }
 
 const MAY_CLAIM = /paths(?:[\s*_:#`]*\n|["']?\s*[:=]|[\s*_:#`]*(?:<!--|\{|$))/i;
-const PATHS_LINE = /^(?:[ \t]*#{1,6}\s+[*_`]*paths\b|[*_`]*paths\W*\n {0,3}[-=]+[ \t]*$)/im;
+const PATHS_LINE = /^(?:[ \t]*#{1,6}\s+[*_`]*paths(?![a-z])|[*_`]*paths[\W_]*\n {0,3}[-=]+[ \t]*$)/im;
 const PATHS_KEY = /^\s*(?:---|\+\+\+)[^]*?\bpaths["']?\s*[:=]/i;
 
 /** A byte search that finds every text with a claim. */

@@ -82,10 +82,9 @@ async function mayLinkTo(
   );
   if (symlinks.length > MOST_NAMES) return head.documents;
   const naming = new Set(
-    await suspectsOf(
-      head,
+    await suspectsOf(head, [
       new RegExp([...names, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|')),
-    ),
+    ]),
   );
   return head.documents.filter(
     (path) =>

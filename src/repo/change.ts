@@ -5,7 +5,8 @@ import { ancestorsOf, compareText, isWithin } from '../base/paths.js';
 import { git, records } from './git.js';
 import { foldersOf } from './lookup.js';
 import type { Repository } from './repository.js';
-import type { Snapshot } from './snapshot.js';
+import { filesLacking } from './search.js';
+import { kindOfMode, readObject, type Entry, type Snapshot } from './snapshot.js';
 import type { WorkTree } from './work-tree.js';
 
 export interface FileChange {
@@ -23,10 +24,17 @@ export interface Change {
   files: readonly FileChange[];
 }
 
-/** `git diff` options that give `parseRawDiff` its input, whatever the user's config says. */
+interface Difference {
+  file: FileChange;
+  /** Its entry at the base, unless it is new. */
+  before: Entry | undefined;
+}
+
+/** `git diff` options that give the same output, whatever the user's config says. */
 const RAW_DIFF: readonly string[] = [
   '--raw',
   '-z',
+  '--no-abbrev',
   '--find-renames',
   '-l10000',
   '--no-ext-diff',
@@ -37,30 +45,49 @@ const RAW_DIFF: readonly string[] = [
 ];
 
 /** `revisions` are those of `git diff`: two commits, one for the work tree, or `--cached` and one. */
-export async function diffFiles(repository: Repository, revisions: readonly string[]): Promise<FileChange[]> {
-  return parseRawDiff(await git(repository.root, ['diff', ...RAW_DIFF, ...revisions, '--']));
-}
-
-function parseRawDiff(output: string): FileChange[] {
-  const files: FileChange[] = [];
-  const fields = records(output);
+export async function diffFiles(repository: Repository, revisions: readonly string[]): Promise<Difference[]> {
+  const differences: Difference[] = [];
+  const fields = records(await git(repository.root, ['diff', ...RAW_DIFF, ...revisions, '--']));
+  // :<old mode> <new mode> <old id> <new id> <letter>[score]
   for (const header of fields) {
-    const letter = header.charAt(header.lastIndexOf(' ') + 1);
+    const [mode = '', , id, , [letter] = ''] = header.slice(1).split(' ');
     const previousPath = fields.next().value ?? '';
     const path = letter === 'R' ? (fields.next().value ?? '') : previousPath;
     const status =
       letter === 'R' ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
-    files.push({ status, path, previousPath });
+    const before = status === 'added' ? undefined : { kind: kindOfMode(mode), id };
+    differences.push({ file: { status, path, previousPath }, before });
   }
-  return files;
+  return differences;
+}
+
+/** The change from `commit` to `head`. The base is the head with the differences undone, which spares listing it. */
+export async function changeUpTo(
+  repository: Repository,
+  head: Snapshot | WorkTree,
+  commit: string,
+  differences: readonly Difference[],
+): Promise<Change> {
+  const tracked = differences.map(({ file }) => file);
+  const entries = new Map(head.entries);
+  for (const path of 'untracked' in head ? head.untracked : []) entries.delete(path);
+  for (const { path } of tracked) entries.delete(path);
+  for (const { file, before } of differences) if (before) entries.set(file.previousPath, before);
+
+  const base: Snapshot = {
+    commit,
+    entries,
+    lacking: (patterns) => filesLacking(repository, patterns, commit),
+    read(path) {
+      const entry = entries.get(path);
+      return entry && !entry.id ? head.read(path) : readObject(repository, path, entry?.id);
+    },
+  };
+  return { base, head, files: 'untracked' in head ? await withUntracked(tracked, base, head) : tracked };
 }
 
 /** Adds the files that `git diff` cannot see. One that equals a deleted file is that file, moved. */
-export async function withUntracked(
-  files: FileChange[],
-  base: Snapshot,
-  head: WorkTree,
-): Promise<FileChange[]> {
+async function withUntracked(files: FileChange[], base: Snapshot, head: WorkTree): Promise<FileChange[]> {
   const deleted = files.filter((file) => file.status === 'deleted');
   const byContent = groupBy(deleted, (file) => base.entries.get(file.path)?.id);
   const byPath = new Map(files.map((file) => [file.path, file]));

@@ -67,19 +67,6 @@ export async function resolveCommit(repository: Repository, ref: string): Promis
   });
 }
 
-/** The same for several, with one process where all are plain to git. */
-export async function resolveCommits(repository: Repository, refs: readonly string[]): Promise<string[]> {
-  const input = refs.map((ref) => `${ref}^{commit}\n`).join('');
-  const lines = (
-    await askGit(repository.root, ['cat-file', '--batch-check=%(objectname)'], { input })
-  )?.split('\n');
-  const isResolved =
-    repository.hasGit &&
-    lines?.length === refs.length &&
-    lines.every((line) => /^[\da-f]{40,64}$/.test(line));
-  return isResolved ? lines : Promise.all(refs.map((ref) => resolveCommit(repository, ref)));
-}
-
 const DEEPEN = 'This clone is shallow: run "git fetch --unshallow".';
 
 export async function mergeBase(repository: Repository, base: string, head: string): Promise<string> {
@@ -88,6 +75,23 @@ export async function mergeBase(repository: Repository, base: string, head: stri
   throw new UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no common ancestor`, {
     hint: (await isShallow(repository)) ? DEEPEN : 'Choose a base from the same history.',
   });
+}
+
+/** The commits that two refs name, and their merge base. */
+export async function resolveFork(
+  repository: Repository,
+  baseRef: string,
+  headRef: string,
+): Promise<Record<'base' | 'head' | 'fork', string>> {
+  // One process answers all three, unless a ref could be misread in a range or something is amiss.
+  const isPlain = [baseRef, headRef].every((ref) => /^\w(?!.*\.\.)[\w./~^-]*$/.test(ref));
+  const range = `${baseRef}^{commit}...${headRef}^{commit}`;
+  const answer =
+    repository.hasGit && isPlain ? await askGit(repository.root, ['rev-parse', range]) : undefined;
+  const found = /^(?<head>\w+)\n(?<base>\w+)\n\^(?<fork>\w+)/.exec(answer ?? '')?.groups;
+  const base = found?.base ?? (await resolveCommit(repository, baseRef));
+  const head = found?.head ?? (await resolveCommit(repository, headRef));
+  return { base, head, fork: found?.fork ?? (await mergeBase(repository, base, head)) };
 }
 
 export async function isShallow({ root }: Repository): Promise<boolean> {

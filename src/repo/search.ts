@@ -4,13 +4,13 @@ import type { Repository } from './repository.js';
 const MARKDOWN = ['--', '*.md', '*.mdx'];
 
 /**
- * The Markdown files that git finds no line with a pattern in, on disk or in `commit`. It searches several times
+ * The Markdown files that git finds no line with any of some patterns in, on disk or in `commit`. It searches several times
  * faster than the files can be read here. One that it cannot vouch for, being untracked or UTF-16, is not among them,
  * and a git that was built without Perl's regular expressions vouches for none.
  */
 export async function filesLacking(
   { root }: Repository,
-  pattern: RegExp,
+  patterns: readonly RegExp[],
   commit?: string,
 ): Promise<Set<string>> {
   const flags = [
@@ -21,9 +21,10 @@ export async function filesLacking(
     '--no-color',
     '--no-textconv',
     '--no-recurse-submodules',
+    ...patterns.flatMap(({ source }) => ['-e', source]),
   ];
   const grep = async (...tree: string[]): Promise<string[]> => [
-    ...records((await askGit(root, ['grep', ...flags, '-e', pattern.source, ...tree, ...MARKDOWN])) ?? ''),
+    ...records((await askGit(root, ['grep', ...flags, ...tree, ...MARKDOWN])) ?? ''),
   ];
   if (commit === undefined) return new Set(await grep());
 

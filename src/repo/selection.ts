@@ -1,16 +1,15 @@
-import { diffFiles, withUntracked, type Change } from './change.js';
+import { changeUpTo, diffFiles, type Change } from './change.js';
 import {
   commitMessages,
   findCommit,
-  mergeBase,
   requireGit,
   resolveCommit,
-  resolveCommits,
+  resolveFork,
   type CommitMessage,
   type Repository,
 } from './repository.js';
 import { commitSnapshot, indexSnapshot, type Snapshot } from './snapshot.js';
-import { workTreeSnapshot, type WorkTree } from './work-tree.js';
+import { workTreeSnapshot } from './work-tree.js';
 
 /** Which state of a repository to look at, and against which. */
 export interface Revisions {
@@ -47,23 +46,25 @@ export async function select(repository: Repository, revisions: Revisions): Prom
     return { head: await readHead(commit), commits: [] };
   }
 
-  const headRef = revisions.head ?? 'HEAD';
   // Each git process starts as soon as what it needs is known.
   const listing = revisions.head === undefined ? readHead(undefined) : undefined;
-  const comparing = async () => {
-    const [baseTip = '', tip = ''] = await resolveCommits(repository, [baseRef, headRef]);
-    const fromForkPoint = async () => {
-      const from = revisions.exactBase ? baseTip : await mergeBase(repository, baseTip, tip);
-      const sides = listing ? [...(staged ? ['--cached'] : []), from] : [from, tip];
-      return Promise.all([commitSnapshot(repository, from), diffFiles(repository, sides)]);
-    };
-    return Promise.all([fromForkPoint(), listing ?? readHead(tip), commitMessages(repository, baseTip, tip)]);
+  const comparing = async (): Promise<Selection> => {
+    const tips = await (revisions.exactBase ? resolveExactly : resolveFork)(
+      repository,
+      baseRef,
+      revisions.head ?? 'HEAD',
+    );
+    const [differences, head, commits] = await Promise.all([
+      diffFiles(repository, listing ? [...(staged ? ['--cached'] : []), tips.fork] : [tips.fork, tips.head]),
+      listing ?? readHead(tips.head),
+      commitMessages(repository, tips.base, tips.head),
+    ]);
+    return { head, change: await changeUpTo(repository, head, tips.fork, differences), commits };
   };
-  const [[[base, tracked], head, commits]] = await Promise.all([comparing(), listing]);
-  const files = isWorkTree(head) ? await withUntracked(tracked, base, head) : tracked;
-  return { head, change: { base, head, files }, commits };
+  return (await Promise.all([comparing(), listing]))[0];
 }
 
-function isWorkTree(snapshot: Snapshot): snapshot is WorkTree {
-  return 'untracked' in snapshot;
-}
+const resolveExactly: typeof resolveFork = async (repository, ...refs) => {
+  const [base = '', head = ''] = await Promise.all(refs.map((ref) => resolveCommit(repository, ref)));
+  return { base, head, fork: base };
+};

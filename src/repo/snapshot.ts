@@ -19,8 +19,8 @@ export interface Snapshot {
   read(path: string): Promise<Buffer>;
   /** Where reading again costs less than keeping: the same bytes, good only until the next call. Throws instead. */
   borrow?(path: string): Buffer | undefined;
-  /** Where git can search it: some of the files that have no line with `pattern`. */
-  lacking?(pattern: RegExp): Promise<ReadonlySet<string>>;
+  /** Where git can search it: some of the files that have no line with any of `patterns`. */
+  lacking?(patterns: readonly RegExp[]): Promise<ReadonlySet<string>>;
 }
 
 export function kindOfMode(mode: string): Entry['kind'] {
@@ -45,7 +45,7 @@ export async function commitSnapshot(
   return {
     commit,
     entries,
-    lacking: (pattern) => filesLacking(repository, pattern, commit),
+    lacking: (patterns) => filesLacking(repository, patterns, commit),
     read: (path) => readObject(repository, path, entries.get(path)?.id),
   };
 }

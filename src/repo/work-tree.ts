@@ -34,15 +34,13 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
       () => isRealFolder(folderOf(folder)) && fs.lstatSync(`${root}/${folder}`).isDirectory(),
     );
 
-  // Fresh memory for each file would cost more than reading it.
-  let scratch = Buffer.allocUnsafe(256 * 1024);
-
   const readFromDisk = (path: string): Buffer => {
     // A tracked folder may have been replaced by a symlink since git last looked.
-    if (!isRealFolder(folderOf(path))) {
-      throw new UnreadableError(path, 'lies behind a symlink');
-    }
+    if (!isRealFolder(folderOf(path))) throw new UnreadableError(path, 'lies behind a symlink');
     const absolute = `${root}/${path}`;
+    const small = readIfSmall(absolute);
+    if (small) return small;
+
     const stats = fs.lstatSync(absolute);
     if (stats.isSymbolicLink()) {
       if (entries.get(path)?.kind === 'symlink') return fs.readlinkSync(absolute, 'buffer');
@@ -50,13 +48,7 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
     }
     if (!stats.isFile()) throw new UnreadableError(path, 'is not a regular file');
     if (stats.size > LIMITS.fileBytes) throw tooLarge(path);
-    if (scratch.length < stats.size) scratch = Buffer.allocUnsafe(stats.size * 2);
-    const file = fs.openSync(absolute, 'r');
-    try {
-      return scratch.subarray(0, fs.readSync(file, scratch, 0, stats.size, 0));
-    } finally {
-      fs.closeSync(file);
-    }
+    return fs.readFileSync(absolute);
   };
 
   const borrow = (path: string): Buffer | undefined => {
@@ -73,12 +65,31 @@ export async function workTreeSnapshot(repository: Repository): Promise<WorkTree
     entries,
     untracked,
     borrow,
-    lacking: repository.hasGit ? (pattern) => filesLacking(repository, pattern) : undefined,
+    lacking: repository.hasGit ? (patterns) => filesLacking(repository, patterns) : undefined,
     async read(path) {
       const bytes = borrow(path);
       return bytes ? Buffer.from(bytes) : readObject(repository, path, entries.get(path)?.id);
     },
   };
+}
+
+/** Fresh memory for each file would cost more than reading it. */
+const scratch = Buffer.allocUnsafeSlow(512 * 1024);
+
+/** The usual case, in the fewest system calls. Undefined for a symlink, a large file and whatever else is odd. */
+function readIfSmall(absolute: string): Buffer | undefined {
+  // Windows cannot refuse to follow a symlink.
+  if (process.platform === 'win32') return undefined;
+  let file: number | undefined;
+  try {
+    file = fs.openSync(absolute, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
+    const size = fs.readSync(file, scratch, 0, scratch.length, 0);
+    return size < scratch.length ? scratch.subarray(0, size) : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) fs.closeSync(file);
+  }
 }
 
 interface Listing {

@@ -2,10 +2,13 @@ import { mapAsync, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import type { Workspace } from './workspace.js';
 
-/** What every check looks for in all documents, and few have. Each pattern finds every text with one, and a few more. */
+/**
+ * What every check looks for in all documents, and few have. The patterns find every text with one, and a few more.
+ * Git searches for several that each start with a word twice as fast as for one that joins them.
+ */
 const SIGNS = {
-  claim: /(?:[Pp]aths|PATHS)(?! +[a-z]|[.,)/])/,
-  snippet: /snippet=|-snippet|embedme|file=/,
+  claim: [/(?:[Pp]aths|PATHS)(?<![A-Za-z].{5}|[A-Za-z] .{5})(?! +[a-z]|[.,)/])/],
+  snippet: [/snippet(?:=|(?<=docgate-snippet))/, /embedme/, /file=["']?(?:\.\.?\/|<rootDir>|[^ =\n]*[#=])/],
 };
 
 type Sign = keyof typeof SIGNS;
@@ -13,21 +16,22 @@ type Sign = keyof typeof SIGNS;
 /** With fewer, starting git takes longer than reading them. */
 const LEAST_FOR_GIT = 100;
 
-/** The documents that may match a pattern of ASCII, without reading them. */
+/** The documents that may match one of some patterns of ASCII, without reading them. */
 export async function suspectsOf(
   { snapshot, documents, isWarm }: Workspace,
-  pattern: RegExp,
+  patterns: readonly RegExp[],
 ): Promise<string[]> {
   const lacking =
-    documents.length >= LEAST_FOR_GIT && !isWarm ? await snapshot.lacking?.(pattern) : undefined;
+    documents.length >= LEAST_FOR_GIT && !isWarm ? await snapshot.lacking?.(patterns) : undefined;
   return documents.filter((path) => !lacking?.has(path));
 }
 
 const search = memoize(async (workspace: Workspace) => {
-  const suspects = await suspectsOf(workspace, new RegExp(`${SIGNS.claim.source}|${SIGNS.snippet.source}`));
+  const suspects = await suspectsOf(workspace, Object.values(SIGNS).flat());
   return mapAsync(suspects, async (path) => {
     const text = await unlessUnreadable(workspace.ascii(path), '');
-    return { path, claim: SIGNS.claim.test(text), snippet: SIGNS.snippet.test(text) };
+    const has = (sign: Sign): boolean => SIGNS[sign].some((pattern) => pattern.test(text));
+    return { path, claim: has('claim'), snippet: has('snippet') };
   });
 });
 
