@@ -78,7 +78,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ENTRANCES.map((folder) => `src/${folder}/**`),
+    ignores: [...ENTRANCES.map((folder) => `src/${folder}/**`), 'src/runtime.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { BUNDLE, createChange, places } from './support/repo.js';
 
-const library = await import(pathToFileURL(path.join(BUNDLE, 'index.js')).href);
+const library = await import(pathToFileURL(path.join(BUNDLE, 'index.mjs')).href);
 
 it('exports only what is kept for good', () => {
   expect(Object.keys(library).sort()).toEqual([

@@ -4,7 +4,6 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { transformSync } from 'esbuild';
@@ -15,11 +14,13 @@ const out = path.join(root, quick ? 'build' : 'dist');
 const BINARY = 'satteri_napi.linux-x64-gnu.node';
 
 // One bundle serves every entrance, so that they share their chunks; each loads only those it needs.
-const launcher = (entrance) => `import { ${entrance} } from './bundle.js';\n\nawait ${entrance}();\n`;
+// It is CommonJS, which Node starts and loads faster than modules.
+const launcher = (entrance) => `require('./bundle.js').${entrance}();\n`;
 
 const bundle = (entry, options) =>
   ncc(entry, {
     cache: false,
+    esm: false,
     quiet: true,
     transpileOnly: true,
     target: 'es2022',
@@ -40,7 +41,7 @@ for (const [, name] of fs
   .matchAll(/vendored\('(.+?)'\)/g)) {
   // The usual entry of jsonc-parser hides its requires from bundlers.
   const entry = require.resolve(name).replace(/(?<=jsonc-parser.lib.)umd/, 'esm');
-  const vendor = await bundle(entry, { esm: false });
+  const vendor = await bundle(entry);
   assets[`vendor/${name.replace('/', '-')}.cjs`] = { source: vendor.code };
   assets['licenses.txt'].source = `${assets['licenses.txt'].source}\n${vendor.assets['licenses.txt'].source}`;
 }
@@ -49,15 +50,24 @@ for (const [, name] of fs
 const installed = path.join(root, 'node_modules/@bruits/satteri-linux-x64-gnu', BINARY);
 const binary = fs.readFileSync(fs.existsSync(installed) ? installed : path.join(root, 'dist', BINARY));
 
+// V8 compiles a function in parentheses as it first reads it, where an arrow would be read twice.
+const withEagerModules = (source) =>
+  source.replace(/^(\/\*{3}\/ \()(\([\w, ]*\)) => \{$/gm, '$1function $2 {');
+
 // ncc's own minifier passes over the chunks, which are nearly all of the code.
 const minified = (name, source) =>
   quick || !name.endsWith('js')
     ? source
-    : transformSync(String(source), { minify: true, legalComments: 'none', lineLimit: 2000 }).code;
+    : transformSync(withEagerModules(String(source)), {
+        minify: true,
+        legalComments: 'none',
+        lineLimit: 2000,
+      }).code;
 
 const files = {
   ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, minified(name, source)])),
   [BINARY]: binary,
+  'package.json': '{ "type": "commonjs" }\n',
   'bundle.js': minified('bundle.js', code),
   'cli.js': `#!/usr/bin/env node\n${launcher('cli')}`,
   'action.js': launcher('action'),
@@ -70,12 +80,10 @@ for (const [name, content] of Object.entries(files)) {
   fs.writeFileSync(path.join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
 }
 
-const exported = Object.keys(
-  await (await import(pathToFileURL(path.join(out, 'bundle.js')))).library(),
-).sort();
+const exported = Object.keys(await require(path.join(out, 'bundle.js')).library()).sort();
 fs.writeFileSync(
-  path.join(out, 'index.js'),
-  `import { library } from './bundle.js';\n\nexport const { ${exported.join(', ')} } = await library();\n`,
+  path.join(out, 'index.mjs'),
+  `import bundle from './bundle.js';\n\nexport const { ${exported.join(', ')} } = await bundle.library();\n`,
 );
 
 if (!quick) {
@@ -83,7 +91,7 @@ if (!quick) {
     filePath: path.join(root, 'src/index.ts'),
     output: { noBanner: true, exportReferencedTypes: false },
   };
-  fs.writeFileSync(path.join(out, 'index.d.ts'), generateDtsBundle([entry])[0]);
+  fs.writeFileSync(path.join(out, 'index.d.mts'), generateDtsBundle([entry])[0]);
 
   const docgate = (...args) => execFileSync(process.execPath, [path.join(out, 'cli.js'), ...args]);
   for (const name of ['config', 'profile', 'report'])

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 /** The folder of the running code: the bundle's, or this module's when run from source. */
-export const CODE_FOLDER: string = dirname(fileURLToPath(import.meta.url));
+export const CODE_FOLDER: string = __dirname;
 
 export const IS_BUNDLED: boolean = existsSync(join(CODE_FOLDER, 'bundle.js'));
 

@@ -119,7 +119,6 @@ export function toFindings(
       const identity = [step.rule.id, file, subject].join('\0');
       const repeat = repeats.get(identity) ?? 0;
       repeats.set(identity, repeat + 1);
-      const fingerprint = sha256(`${identity}\0${repeat}`).slice(0, 32);
       const { line, column, endLine, endColumn } = range;
       return [
         {
@@ -136,7 +135,10 @@ export function toFindings(
           cause,
           code,
           fix,
-          fingerprint,
+          // Text does not show it, and so need not wait for Node's crypto to load.
+          get fingerprint() {
+            return sha256(`${identity}\0${repeat}`).slice(0, 32);
+          },
         },
       ];
     });

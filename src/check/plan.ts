@@ -4,8 +4,8 @@ import { ruleMapsOf } from '../config/exceptions.js';
 import type { LoadedConfig } from '../config/load.js';
 import { covers } from '../markdown/suppressions.js';
 import type { Profile } from '../profile/parse.js';
-import { RULES } from '../rules/index.js';
-import type { Step } from '../rules/rule.js';
+import { RECOMMENDED_RULES } from '../rules/recommended.js';
+import type { Context, Rule, Step } from '../rules/rule.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { BoundProfile } from './profiles.js';
 import { requireReasons } from './reasons.js';
@@ -13,7 +13,7 @@ import { stepsOf, type Candidate } from './steps.js';
 
 export interface Plan {
   steps: Step[];
-  ruleIds: string[];
+  ruleIds: Context['ruleIds'];
   profiles: BoundProfile[];
 }
 
@@ -33,12 +33,18 @@ export async function planRules(
   const profiling = extra.length + config.documents.length > 0 ? await import('./profiles.js') : undefined;
   const profiles = (await profiling?.bindProfiles(workspace, extra)) ?? [];
   const checks = config.checks.length > 0 ? (await import('../rules/checks.js')).rulesOfChecks(loaded) : [];
-  const candidates: Candidate[] = [
+  const own: Candidate[] = [
     ...profiles.flatMap((bound) => profiling?.profileCandidates(bound) ?? []),
-    ...[...checks, ...RULES].map((rule) => ({ rule })),
+    ...checks.map((rule) => ({ rule })),
   ];
+  const idsWith = (rules: readonly Rule[]): string[] => [
+    ...new Set([...own.map(({ rule }) => rule), ...rules].map(({ id }) => id)),
+  ];
+  const isConfigured = chosen !== undefined || loaded.layers.length > 0;
+  const rules = isConfigured ? await allRules() : RECOMMENDED_RULES;
+  const candidates = [...own, ...rules.map((rule) => ({ rule }))];
 
-  const ruleIds = [...new Set(candidates.map(({ rule }) => rule.id))];
+  const ruleIds = idsWith(rules);
   refuseUnknownRules(loaded, ruleIds);
   requireReasons(loaded, candidates);
   for (const pattern of chosen ?? []) {
@@ -46,7 +52,7 @@ export async function planRules(
       throw new UserError(`unknown rule "${pattern}"`, { hint: suggest(pattern, ruleIds) });
   }
 
-  const reader = chosen || loaded.layers.length > 0 ? await import('./options.js') : undefined;
+  const reader = isConfigured ? await import('./options.js') : undefined;
   const steps = candidates.flatMap((candidate) => {
     const { id } = candidate.rule;
     const isChosen = chosen?.some((pattern) => covers(pattern, id)) === true;
@@ -57,7 +63,12 @@ export async function planRules(
   });
   if (chosen && !steps.some(({ rule }) => chosen.some((pattern) => covers(pattern, rule.id))))
     throw new UserError(`${chosen.join(', ')} is off, or needs options in the config`);
-  return { steps, ruleIds, profiles };
+  return { steps, ruleIds: async () => idsWith(await allRules()), profiles };
+}
+
+/** A run with no config need not load those that are off until configured. */
+async function allRules(): Promise<readonly Rule[]> {
+  return (await import('../rules/index.js')).RULES;
 }
 
 function refuseUnknownRules({ config, locate }: LoadedConfig, ruleIds: readonly string[]): void {

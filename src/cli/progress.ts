@@ -10,12 +10,12 @@ const FRAME_MILLISECONDS = 100;
 
 /** A line that rewrites itself on a terminal, once a run has taken long enough to need one. */
 export function startProgress(output: Output, activity: string): Progress {
-  let nextFrame = performance.now() + QUIET_MILLISECONDS;
+  let nextFrame = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
   return {
     update(done, total) {
-      if (!output.isTTY || performance.now() < nextFrame) return;
-      nextFrame = performance.now() + FRAME_MILLISECONDS;
+      if (!output.isTTY || Date.now() < nextFrame) return;
+      nextFrame = Date.now() + FRAME_MILLISECONDS;
       shown = true;
       output.write(`\r\x1b[K${activity} ${done}/${total}`);
     },

@@ -24,19 +24,25 @@ export interface OpenedSession extends Session {
   only?: PathFilter;
 }
 
+interface Extras {
+  /** Files to take as saved. */
+  edits?: ReadonlyMap<string, Buffer>;
+  cache?: FileCache;
+  /** Work to do while git lists the files. */
+  meanwhile?: () => Promise<unknown>;
+}
+
 /** Opens the repository around the current folder. `typed` are files, folders or globs, relative to that folder. */
 export async function openFromFlags(
   flags: SessionFlags,
   io: Io,
   typed: readonly string[] = [],
-  { edits, cache }: { edits?: ReadonlyMap<string, Buffer>; cache?: FileCache } = {},
+  { edits, cache, meanwhile }: Extras = {},
 ): Promise<OpenedSession> {
   const repository = await findRepository(io.cwd, typed[0]);
   const paths = typed.map((path) => pathFromUser(repository, io, path));
-  const selection = withEdits(
-    withIgnoredFiles(repository, await select(repository, flags), paths, flags),
-    edits,
-  );
+  const [selected] = await Promise.all([select(repository, flags), meanwhile?.()]);
+  const selection = withEdits(withIgnoredFiles(repository, selected, paths, flags), edits);
 
   const named = paths.filter(isMarkdown);
   const session = await openSession(repository, selection, {

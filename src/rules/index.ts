@@ -1,50 +1,5 @@
-import { AGENT_RULES } from './agent/index.js';
-import { ignoredSetting } from './config/ignored-setting.js';
-import { unmatchedPattern } from './config/unmatched-pattern.js';
 import { CONTRACT_RULES } from './contracts.js';
-import { minimum } from './coverage/minimum.js';
-import { newFile } from './coverage/new-file.js';
-import { unreadable } from './file/unreadable.js';
-import { deadPattern } from './impact/dead-pattern.js';
-import { docNotUpdated } from './impact/doc-not-updated.js';
-import { missingAnchor } from './link/missing-anchor.js';
-import { missingTarget } from './link/missing-target.js';
-import { droppedClaim } from './policy/dropped-claim.js';
-import { loweredSeverity } from './policy/lowered-severity.js';
-import { movedPin } from './policy/moved-pin.js';
-import { narrowedScope } from './policy/narrowed-scope.js';
-import { weakenedGate } from './policy/weakened-gate.js';
+import { RECOMMENDED_RULES } from './recommended.js';
 import type { Rule } from './rule.js';
-import { staleName } from './stale/name.js';
-import { stalePath } from './stale/path.js';
-import { staleScript } from './stale/script.js';
-import { staleSnippet } from './stale/snippet.js';
-import { invalidSuppression } from './suppression/invalid.js';
-import { outOfDate } from './sync/out-of-date.js';
-import { verifyFailed } from './verify/failed.js';
 
-export const RULES: readonly Rule[] = [
-  missingTarget,
-  missingAnchor,
-  stalePath,
-  staleScript,
-  staleName,
-  staleSnippet,
-  docNotUpdated,
-  deadPattern,
-  newFile,
-  minimum,
-  ...AGENT_RULES,
-  outOfDate,
-  verifyFailed,
-  loweredSeverity,
-  narrowedScope,
-  weakenedGate,
-  droppedClaim,
-  movedPin,
-  ...CONTRACT_RULES,
-  unmatchedPattern,
-  ignoredSetting,
-  invalidSuppression,
-  unreadable,
-];
+export const RULES: readonly Rule[] = [...RECOMMENDED_RULES, ...CONTRACT_RULES];

@@ -53,7 +53,7 @@ export interface Context {
   /** The documents that this setting of the rule applies to, sorted. */
   documents: readonly string[];
   /** The id of every rule that could run, those of profiles too. */
-  ruleIds: readonly string[];
+  ruleIds: () => Promise<readonly string[]>;
   /** Set when `workspace` is the head of a change. It may improve a hint or tell a fault from a worse one, but not decide whether there is one. */
   comparison?: Comparison;
   /** Set when the user asked for commands to be run, and then only at the head. */

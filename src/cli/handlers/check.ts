@@ -26,8 +26,7 @@ export interface CheckFlags
 export const run: Handler<CheckFlags> = async (paths, flags, io) => {
   if (flags.watch) return (await import('./watch.js')).run(paths, flags, io);
   if (flags.fix ?? flags.dryRun) await (await import('./fix.js')).fix(paths, flags, io);
-  // The rules load while git runs.
-  const [session] = await Promise.all([openFromFlags(flags, io, paths), import('../../check/check.js')]);
+  const session = await openFromFlags(flags, io, paths, { meanwhile: () => import('../../check/check.js') });
   const report = await checkWithFlags(session, flags, io);
   io.stdout.write(await formatReport(session, report, flags, io));
   return report.passed ? 0 : 1;

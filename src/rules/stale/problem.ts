@@ -1,4 +1,4 @@
-import { staleInChange, type StaleKind } from '../../drift/change.js';
+import type { StaleKind } from '../../drift/change.js';
 import type { Stale } from '../../drift/reference.js';
 import type { ChangeContext, Problem } from '../rule.js';
 
@@ -9,5 +9,8 @@ export function toProblem({ mention, loss, message, hint, replacement }: Stale):
 }
 
 export function checkStale(kind: StaleKind): (context: ChangeContext) => Promise<Problem[]> {
-  return async ({ comparison }) => (await staleInChange(comparison, kind)).map(toProblem);
+  return async ({ comparison }) => {
+    const { staleInChange } = await import('../../drift/change.js');
+    return (await staleInChange(comparison, kind)).map(toProblem);
+  };
 }

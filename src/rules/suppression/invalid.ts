@@ -19,7 +19,8 @@ export const invalidSuppression: Rule = defineRule({
 
   scope: 'document',
   mayApply: maySuppress,
-  *check(document, { ruleIds }) {
+  async *check(document, context) {
+    const ruleIds = await context.ruleIds();
     const { suppressions, unknown } = suppressionsOf(document);
     for (const { word, range } of unknown) {
       yield {

@@ -1,3 +1,0 @@
-import { library } from './bundle.js';
-
-export const { UserError, checkRepository, graph, impact, loadProfile, parse, slice, validate } = await library();

@@ -1,0 +1,49 @@
+import { AGENT_RULES } from './agent/index.js';
+import { ignoredSetting } from './config/ignored-setting.js';
+import { unmatchedPattern } from './config/unmatched-pattern.js';
+import { minimum } from './coverage/minimum.js';
+import { newFile } from './coverage/new-file.js';
+import { unreadable } from './file/unreadable.js';
+import { deadPattern } from './impact/dead-pattern.js';
+import { docNotUpdated } from './impact/doc-not-updated.js';
+import { missingAnchor } from './link/missing-anchor.js';
+import { missingTarget } from './link/missing-target.js';
+import { droppedClaim } from './policy/dropped-claim.js';
+import { loweredSeverity } from './policy/lowered-severity.js';
+import { movedPin } from './policy/moved-pin.js';
+import { narrowedScope } from './policy/narrowed-scope.js';
+import { weakenedGate } from './policy/weakened-gate.js';
+import type { Rule } from './rule.js';
+import { staleName } from './stale/name.js';
+import { stalePath } from './stale/path.js';
+import { staleScript } from './stale/script.js';
+import { staleSnippet } from './stale/snippet.js';
+import { invalidSuppression } from './suppression/invalid.js';
+import { outOfDate } from './sync/out-of-date.js';
+import { verifyFailed } from './verify/failed.js';
+
+/** The rules that run with no config. */
+export const RECOMMENDED_RULES: readonly Rule[] = [
+  missingTarget,
+  missingAnchor,
+  stalePath,
+  staleScript,
+  staleName,
+  staleSnippet,
+  docNotUpdated,
+  deadPattern,
+  newFile,
+  minimum,
+  ...AGENT_RULES,
+  outOfDate,
+  verifyFailed,
+  loweredSeverity,
+  narrowedScope,
+  weakenedGate,
+  droppedClaim,
+  movedPin,
+  unmatchedPattern,
+  ignoredSetting,
+  invalidSuppression,
+  unreadable,
+];
