@@ -122,6 +122,11 @@ it('misses nothing by not parsing', async () => {
       '[a](\n#one)',
       "<a href='#one'>",
       '<img src=x>',
+      '<img SRC = "x">',
+      '<source srcset="//a 1x, x 2x">',
+      'f[0](x, y)',
+      '[a](x&y (t))',
+      '[ref]:',
     ],
     ...[
       '[ref]: #one',

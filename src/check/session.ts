@@ -1,11 +1,12 @@
 import { isPolicyFile, loadConfig, type LoadOptions } from '../config/load.js';
 import { collectWaivers, type Review, type Waiver } from '../impact/waivers.js';
-import { createReader, type ReaderOptions } from '../markdown/reader.js';
+import { createReader, type Reader, type ReaderOptions } from '../markdown/reader.js';
 import type { Repository } from '../repo/repository.js';
 import type { Selection } from '../repo/selection.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { compareWith, type Comparison } from '../workspace/comparison.js';
-import { openWorkspace, type FileCache, type Workspace } from '../workspace/workspace.js';
+import type { FileCache } from '../workspace/files.js';
+import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 
 /** Everything that a command needs to look at a repository, or at a change to it. */
 export interface Session {
@@ -24,6 +25,7 @@ export interface SessionOptions extends ReaderOptions, LoadOptions {
   /** Files that are documents whatever the config says. */
   named?: readonly string[];
   review?: Review;
+  reader?: Reader;
   /** For the head. */
   cache?: FileCache;
 }
@@ -36,7 +38,7 @@ export async function openSession(
   const { head, change, commits } = selection;
   const [loaded, reader] = await Promise.all([
     loadConfig(repository, options.configFrom ?? head, options),
-    createReader(options),
+    options.reader ?? createReader(options),
   ]);
   const shared = { reader, named: options.named, thorough: options.parser === 'remark' };
   const workspace = await openWorkspace(head, loaded, { ...shared, cache: options.cache });

@@ -5,13 +5,13 @@ import type { PathFilter } from '../base/glob.js';
 import { matchPaths } from '../check/paths.js';
 import { openSession, type Session } from '../check/session.js';
 import type { ConfigChoice } from '../config/load.js';
-import type { ReaderOptions } from '../markdown/reader.js';
+import { createReader, type ReaderOptions } from '../markdown/reader.js';
 import { readFromDisk } from '../repo/disk.js';
 import { openRepository, resolveCommit, toRepositoryPath, type Repository } from '../repo/repository.js';
 import { select, type Revisions, type Selection } from '../repo/selection.js';
 import { commitSnapshot, overlaySnapshot } from '../repo/snapshot.js';
 import { isMarkdown } from '../workspace/documents.js';
-import type { FileCache } from '../workspace/workspace.js';
+import type { FileCache } from '../workspace/files.js';
 import type { Io } from './io.js';
 
 export interface SessionFlags extends Revisions, ReaderOptions {
@@ -39,7 +39,7 @@ export async function openFromFlags(
   typed: readonly string[] = [],
   { edits, cache, meanwhile }: Extras = {},
 ): Promise<OpenedSession> {
-  const repository = await findRepository(io.cwd, typed[0]);
+  const [repository, reader] = await Promise.all([findRepository(io.cwd, typed[0]), createReader(flags)]);
   const paths = typed.map((path) => pathFromUser(repository, io, path));
   const [selected] = await Promise.all([select(repository, flags), meanwhile?.()]);
   const selection = withEdits(withIgnoredFiles(repository, selected, paths, flags), edits);
@@ -47,7 +47,7 @@ export async function openFromFlags(
   const named = paths.filter(isMarkdown);
   const session = await openSession(repository, selection, {
     parser: flags.parser,
-    threads: flags.threads,
+    reader,
     config: configChoice(repository, io, flags.config),
     configFrom:
       flags.configFrom === undefined

@@ -4,7 +4,13 @@ import { plainHeadings } from '../markdown/outline.js';
 import { githubSlug } from '../site/slugs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { resolveUrl } from './resolve.js';
-import { isIdleDefinition, mayHoldLocalLinks, parseLocalUrl, scanDestinations } from './url.js';
+import {
+  isIdleDefinition,
+  mayHoldLocalLinks,
+  parseLocalUrl,
+  scanDestinations,
+  type LocalUrl,
+} from './url.js';
 import { verifyUrl } from './verify.js';
 
 const screened = memoize<Workspace, Map<string, Promise<boolean>>>(() => new Map());
@@ -22,41 +28,50 @@ export function mayHaveBrokenLinks(ascii: string, path: string, workspace: Works
   return getOrCreate(screened(workspace), path, async () => {
     if (workspace.siteOf(path)) return true;
     if (workspace.isThorough) return mayHoldLocalLinks(await workspace.text(path));
-    let [text, destinations] = [ascii, scanDestinations(ascii)];
-    const isDecoded =
-      !destinations || [...destinations.keys()].some((destination) => NOT_ASCII.test(destination));
-    if (isDecoded) destinations = scanDestinations((text = await workspace.peek(path)));
-    if (!destinations) return true;
-
-    let own: Set<string> | undefined;
-    let searches = 0;
-    for (const [destination, offsets] of destinations) {
-      if (
-        destination.startsWith('#') &&
-        (own ??= plainAnchors(path, text, isDecoded)).has(destination.slice(1))
-      )
-        continue;
-      const url = parseLocalUrl(destination);
-      if (
-        !url ||
-        offsets.every((offset) => searches++ < MOST_SEARCHES && isIdleDefinition(text, offset, destination))
-      )
-        continue;
+    const urls = await workspace.reuse(path, 'open urls', () => openUrls(ascii, path, workspace));
+    if (!urls) return true;
+    for (const url of urls) {
       const resolution = await resolveUrl(workspace, path, url);
       if (resolution.status === 'missing') return true;
       if (resolution.status !== 'found' || resolution.page === undefined || url.fragment === '') continue;
-      const { page } = resolution;
-      const anchors = await getOrCreate(outlines(workspace), page, async () =>
-        plainAnchors(
-          page,
-          workspace.siteOf(page) ? '' : await unlessUnreadable(workspace.peek(page), ''),
-          true,
-        ),
-      );
+      const anchors = await outlineOf(workspace, resolution.page);
       if (!anchors.has(url.fragment.toLowerCase()) && (await verifyUrl(workspace, path, url))) return true;
     }
     return false;
   });
+}
+
+/** The local URLs of a document that its own text does not settle. Undefined when they take a parser to find. */
+async function openUrls(ascii: string, path: string, workspace: Workspace): Promise<LocalUrl[] | undefined> {
+  let [text, destinations] = [ascii, scanDestinations(ascii)];
+  const isDecoded = !destinations || NOT_ASCII.test([...destinations.keys()].join());
+  if (isDecoded) destinations = scanDestinations((text = await workspace.peek(path)));
+  if (!destinations) return undefined;
+
+  const urls: LocalUrl[] = [];
+  let own: Set<string> | undefined;
+  let searches = 0;
+  destinations.forEach((offsets, destination) => {
+    if (
+      destination.startsWith('#') &&
+      (own ??= plainAnchors(path, text, isDecoded)).has(destination.slice(1))
+    )
+      return;
+    const url = parseLocalUrl(destination);
+    const isIdle = (offset: number): boolean =>
+      searches++ < MOST_SEARCHES && isIdleDefinition(text, offset, destination);
+    if (url && !offsets.every(isIdle)) urls.push(url);
+  });
+  return urls;
+}
+
+function outlineOf(workspace: Workspace, page: string): Promise<Set<string>> {
+  const read = async (): Promise<Set<string>> => plainAnchors(page, await workspace.peek(page), true);
+  return getOrCreate(outlines(workspace), page, async () =>
+    workspace.siteOf(page)
+      ? new Set<string>()
+      : unlessUnreadable(workspace.reuse(page, 'outline', read), new Set<string>()),
+  );
 }
 
 /** Some of the anchors that GitHub gives a page. */

@@ -38,6 +38,9 @@ const OPENING = new RegExp(
 const PLAIN_DESTINATION =
   /\]\(([^\s()<>\\&]*)(?:\)|\s+["'(])|\]:[ \t]*([^\s<>\\&]+)(?=\s|$)|(?<=href|src)=["']([^"'&\n]*)["'](?=[\s/>])/iy;
 
+/** As in `handlers[0](a, b)`, and in a sentence that ends with `[this]:`. */
+const NO_DESTINATION = /\]\([^\s()<\\]+ +[^\s"'()]|\]:\n\n/y;
+
 /** A byte search that finds every text with a local link, and a few without. */
 export function mayHoldLocalLinks(text: string): boolean {
   return text.search(OPENING) !== -1;
@@ -55,8 +58,9 @@ export function scanDestinations(text: string): Map<string, number[]> | undefine
     if (text.startsWith(']:', index) && !mayCloseLabel(text, index)) continue;
     PLAIN_DESTINATION.lastIndex = index;
     const match = PLAIN_DESTINATION.exec(text);
-    if (!match) return undefined;
-    getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
+    NO_DESTINATION.lastIndex = index;
+    if (match) getOrCreate(destinations, match[1] ?? match[2] ?? match[3] ?? '', () => []).push(index);
+    else if (!NO_DESTINATION.test(text)) return undefined;
   }
   return destinations;
 }

@@ -1,8 +1,7 @@
 import type { Nodes, Root } from 'mdast';
 // The package's entry point also loads an HTML compiler and a plugin system, at 60 ms a run. These are the
 // parts that read a tree; they are not public, so satteri is pinned and a test compares it with remark.
-import { ArenaReader } from 'satteri-dist/arena-reader.js';
-import { FIELD, KIND_MDAST } from 'satteri-dist/generated/arena-layout.js';
+import { FIELD, HEADER } from 'satteri-dist/generated/arena-layout.js';
 import { readMdastWireNode } from 'satteri-dist/generated/fused-wire.js';
 import { LEAF_TYPES, NAME_TO_TYPE, TYPE_NAMES } from 'satteri-dist/mdast/generated/node-types.js';
 import { decodeAs } from '../base/decode.js';
@@ -16,14 +15,14 @@ interface Wire extends Record<
 > {
   u8: Uint8Array;
   u32: Uint32Array;
+  count: number;
   pool: string;
 }
 
 /** The tree in the parser's buffer. A node is built when it is first asked for, along with all below it. */
 export function readTree(buffer: Uint8Array): Tree {
-  const arena = new Arena(buffer, KIND_MDAST);
-  const wire = arena.getWire() as Wire;
-  const { ids, types } = inSourceOrder(wire, arena.header.nodeCount);
+  const wire = wireOf(buffer);
+  const { ids, types } = inSourceOrder(wire);
   const built = new Map<number, Nodes>();
   return {
     root: () => build(wire, 0, built) as Root,
@@ -39,15 +38,27 @@ export function readTree(buffer: Uint8Array): Tree {
   };
 }
 
-class Arena extends ArenaReader {
-  /** Its own goes through a `TextDecoder`, which takes half as long as parsing does. */
-  override getStringPool(): string {
-    const { stringPoolOffset, stringPoolLen } = this.header;
-    return decodeAs(
-      Buffer.from(this.u8.buffer, this.u8.byteOffset + stringPoolOffset, stringPoolLen),
-      'utf-8',
-    );
-  }
+function wireOf(buffer: Uint8Array): Wire {
+  const u8 = buffer.byteOffset % 4 === 0 ? buffer : new Uint8Array(buffer);
+  const u32 = new Uint32Array(u8.buffer, u8.byteOffset, u8.length >> 2);
+  const header = (field: keyof typeof HEADER): number => u32[HEADER[field] / 4] ?? 0;
+  const strings = Buffer.from(
+    u8.buffer,
+    u8.byteOffset + header('string_pool_offset'),
+    header('string_pool_len'),
+  );
+  return {
+    u8,
+    u32,
+    count: header('node_count'),
+    nodesB: header('nodes_offset'),
+    nodesW: header('nodes_offset') / 4,
+    strideB: header('node_struct_size'),
+    strideW: header('node_struct_size') / 4,
+    childrenW: header('children_offset') / 4,
+    typeDataB: header('type_data_offset'),
+    pool: decodeAs(strings, 'utf-8'),
+  };
 }
 
 const [FIRST_CHILD, CHILD_COUNT, DATA] = [
@@ -57,8 +68,8 @@ const [FIRST_CHILD, CHILD_COUNT, DATA] = [
 ];
 
 /** The id and type of each node, without building any. */
-function inSourceOrder(wire: Wire, count: number): { ids: Uint32Array; types: Uint8Array } {
-  const { u8, u32, nodesB, nodesW, strideB, strideW, childrenW } = wire;
+function inSourceOrder(wire: Wire): { ids: Uint32Array; types: Uint8Array } {
+  const { u8, u32, count, nodesB, nodesW, strideB, strideW, childrenW } = wire;
   const [ids, types] = [new Uint32Array(count), new Uint8Array(count)];
   let length = 0;
   const visit = (id: number, depth: number): void => {

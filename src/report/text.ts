@@ -55,9 +55,9 @@ export function formatFindings<F extends Finding>(
   const { pathOf = (file: string) => file } = options;
   return [...groupBy(findings, ({ file }) => file).values()].map((own) =>
     own.flatMap((finding) => {
-      const { severity, message, rule, hint } = finding;
+      const { severity, message, rule, hint, file, line, column } = finding;
       const paint = { error: colours.red, warning: colours.yellow, notice: colours.blue }[severity];
-      const place = printable(formatPlace({ ...finding, file: pathOf(finding.file) }));
+      const place = printable(formatPlace({ file: pathOf(file), line, column }));
       return [
         `${bold(place)}  ${paint(severity)}  ${printable(message)}  ${dim(printable(rule))}`,
         ...frame(finding, options).map(
@@ -95,6 +95,7 @@ function frame(finding: Finding, { lineOf, columns = 120 }: TextOptions): [margi
 
 /** The cells that a text takes on a terminal. */
 function widthOf(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
   return text
     .replace(/\p{M}/gu, '')
     .replace(/[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '..')

@@ -14,6 +14,7 @@ export async function compareWith(
   options: WorkspaceOptions,
 ): Promise<Comparison> {
   const changed = changesByPath(change);
-  const sibling = { workspace: head, differs: (path: string) => changed.has(path) };
+  const shares = (path: string): boolean => !changed.has(path) && head.snapshot.entries.has(path);
+  const sibling = { files: head, shares };
   return { base: await openWorkspace(change.base, head.loaded, { ...options, sibling }), head, change };
 }

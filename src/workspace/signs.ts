@@ -28,11 +28,18 @@ export async function suspectsOf(
 
 const search = memoize(async (workspace: Workspace) => {
   const suspects = await suspectsOf(workspace, Object.values(SIGNS).flat());
-  return mapAsync(suspects, async (path) => {
-    const text = await unlessUnreadable(workspace.ascii(path), '');
+  const look = async (path: string): Promise<Record<Sign, boolean>> => {
+    const text = await workspace.ascii(path);
     const has = (sign: Sign): boolean => SIGNS[sign].some((pattern) => pattern.test(text));
-    return { path, claim: has('claim'), snippet: has('snippet') };
-  });
+    return { claim: has('claim'), snippet: has('snippet') };
+  };
+  return mapAsync(suspects, async (path) => ({
+    path,
+    ...(await unlessUnreadable(
+      workspace.reuse(path, 'signs', () => look(path)),
+      undefined,
+    )),
+  }));
 });
 
 /** The documents that may hold a claim, or a snippet. One search answers for both. */

@@ -1,20 +1,18 @@
-import { getOrCreate, mapAsync } from '../base/collections.js';
-import { normalizeText } from '../base/decode.js';
+import { mapAsync } from '../base/collections.js';
 import { UnreadableError } from '../base/errors.js';
 import { extensionOf } from '../base/paths.js';
 import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { Dialect } from '../markdown/dialects.js';
 import type { Document } from '../markdown/document.js';
-import type { Reader } from '../markdown/reader.js';
-import { decodeEntry } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { detectSites, siteOf } from '../site/detect.js';
 import type { Site } from '../site/site.js';
 import { documentFilter } from './documents.js';
+import { openFiles, type FileOptions, type Files } from './files.js';
 
-/** A snapshot seen through a config. Files are read and parsed on demand, and once. */
-export interface Workspace {
+/** A snapshot seen through a config. */
+export interface Workspace extends Files {
   snapshot: Snapshot;
   config: Config;
   loaded: LoadedConfig;
@@ -26,34 +24,12 @@ export interface Workspace {
   isThorough: boolean;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
-  /** A text in which to search for words of ASCII. It is quick to make, but other characters may be garbled. */
-  ascii(path: string): Promise<string>;
-  /** Like `text`, for one look: it is not kept where it can be read again cheaply. */
-  peek(path: string): Promise<string>;
-  /** The text of any file. Rejects with an `UnreadableError`. */
-  text(path: string): Promise<string>;
-  /** Any file as Markdown, whether or not it is among `documents`. Rejects with an `UnreadableError`. */
-  document(path: string): Promise<Document>;
-  /** Like `document`, for one look: it is not kept, unless it already is. */
-  skim(path: string): Promise<Document>;
-  /** The files that were wanted and could not be read. */
-  unreadable: ReadonlyMap<string, UnreadableError>;
 }
 
-/** What was read and parsed, by path. Whoever keeps one across workspaces drops the files that change. */
-export interface FileCache {
-  texts: Map<string, Promise<string>>;
-  parsed: Map<string, { dialect: Dialect; document: Promise<Document> }>;
-}
-
-export interface WorkspaceOptions {
-  cache?: FileCache;
+export interface WorkspaceOptions extends FileOptions {
   thorough?: boolean;
-  reader: Reader;
   /** Files that are documents whatever the config says, because the user named them. */
   named?: readonly string[];
-  /** Another workspace to take files from, except those that differ. */
-  sibling?: { workspace: Workspace; differs: (path: string) => boolean };
 }
 
 export async function openWorkspace(
@@ -61,56 +37,9 @@ export async function openWorkspace(
   loaded: LoadedConfig,
   options: WorkspaceOptions,
 ): Promise<Workspace> {
-  const { reader, sibling } = options;
   const sites = await detectSites(snapshot, loaded.config.site);
-  const { texts, parsed }: FileCache = options.cache ?? { texts: new Map(), parsed: new Map() };
-  const unreadable = new Map<string, UnreadableError>();
-
-  const noted = (error: unknown): never => {
-    if (error instanceof UnreadableError) unreadable.set(error.file, error);
-    throw error;
-  };
-  const sharer = (path: string): Workspace | undefined =>
-    sibling && !sibling.differs(path) && sibling.workspace.snapshot.entries.has(path)
-      ? sibling.workspace
-      : undefined;
-
-  const borrow = (path: string): Buffer | undefined =>
-    options.cache || texts.has(path) ? undefined : snapshot.borrow?.(path);
-  const read = async (path: string): Promise<string> =>
-    decodeEntry(path, snapshot.borrow?.(path) ?? (await snapshot.read(path)));
-  const text = (path: string): Promise<string> =>
-    getOrCreate(texts, path, () => sharer(path)?.text(path) ?? read(path)).catch(noted);
-
-  const peek = async (path: string): Promise<string> => {
-    const bytes = borrow(path);
-    return bytes ? decodeEntry(path, bytes) : text(path);
-  };
-  const ascii = async (path: string): Promise<string> => {
-    const bytes = borrow(path);
-    // A NUL tells UTF-16 and binary data, a high first byte a byte-order mark, and the rest a Git LFS pointer.
-    const needsDecoding =
-      !bytes ||
-      bytes.subarray(0, 8000).includes(0) ||
-      (bytes[0] ?? 0) >= 0xef ||
-      bytes.toString('latin1', 0, 8) === 'version ';
-    return needsDecoding ? text(path) : normalizeText(bytes.toString('latin1'));
-  };
-
-  const parse = async (path: string, dialect: Dialect): Promise<Document> => {
-    const shared = sharer(path);
-    if (shared && dialectOf(path, shared.siteOf(path)) === dialect) return shared.document(path);
-    return reader(path, await text(path), dialect);
-  };
-
-  const document = (path: string): Promise<Document> => {
-    const [dialect, kept] = [dialectOf(path, siteOf(sites, path)), parsed.get(path)];
-    const entry = kept?.dialect === dialect ? kept : { dialect, document: parse(path, dialect) };
-    parsed.set(path, entry);
-    return entry.document.catch(noted);
-  };
-
   return {
+    ...openFiles(snapshot, (path) => dialectOf(path, siteOf(sites, path)), options),
     snapshot,
     config: loaded.config,
     loaded,
@@ -119,17 +48,6 @@ export async function openWorkspace(
     isWarm: options.cache !== undefined,
     sites,
     siteOf: (path) => siteOf(sites, path),
-    ascii: (path) => ascii(path).catch(noted),
-    peek: (path) => peek(path).catch(noted),
-    text,
-    document,
-    async skim(path) {
-      if (options.cache || parsed.has(path) || sharer(path)) return document(path);
-      return peek(path)
-        .then((source) => reader(path, source, dialectOf(path, siteOf(sites, path))))
-        .catch(noted);
-    },
-    unreadable,
   };
 }
 

@@ -4,17 +4,18 @@ import { UserError } from '../../base/errors.js';
 import { isWithin } from '../../base/paths.js';
 import { LOCAL_FILE } from '../../config/files.js';
 import { isPolicyFile } from '../../config/load.js';
+import { createReader } from '../../markdown/reader.js';
 import { foldersOf } from '../../repo/lookup.js';
 import { watchFolders } from '../../repo/watch.js';
 import { isMarkdown } from '../../workspace/documents.js';
-import { openWorkspace, type FileCache } from '../../workspace/workspace.js';
-import { createReader } from '../../markdown/reader.js';
+import type { FileCache } from '../../workspace/files.js';
+import { openWorkspace } from '../../workspace/workspace.js';
 import { printError, type Handler } from '../io.js';
 import { openFromFlags, type OpenedSession } from '../session.js';
 import { checkWithFlags, formatReport, type CheckFlags } from './check.js';
 
 export const run: Handler<CheckFlags> = async (paths, flags, io) => {
-  const cache: FileCache = { texts: new Map(), parsed: new Map() };
+  const cache: FileCache = new Map();
   const reader = await createReader(flags);
   let session = await openFromFlags(flags, io, paths, { cache });
   const { root } = session.repository;
@@ -33,9 +34,7 @@ export const run: Handler<CheckFlags> = async (paths, flags, io) => {
         path === LOCAL_FILE,
     );
     if (real.length === 0) return undefined;
-    for (const files of [cache.texts, cache.parsed]) {
-      for (const path of files.keys()) if (real.some((each) => isWithin(path, each))) files.delete(path);
-    }
+    for (const path of cache.keys()) if (real.some((each) => isWithin(path, each))) cache.delete(path);
     // An edit of a doc leaves the list of files and the config as they are, so git need not be asked.
     if (
       !session.comparison &&
