@@ -1,5 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from '../../src/check/check.js';
+import { openSession } from '../../src/check/session.js';
+import { createReader } from '../../src/markdown/reader.js';
+import { openRepository } from '../../src/repo/repository.js';
+import { select } from '../../src/repo/selection.js';
 import { createRepo, type Files } from '../support/repo.js';
 
 /** Lines that end in ✗ are the broken ones. */
@@ -151,7 +156,10 @@ it('misses nothing by not parsing', async () => {
     { seed: 1, numRuns: Number(process.env.DOCGATE_RUNS ?? 1500) },
   );
   const repo = createRepo(Object.fromEntries(texts.map((text, index) => [`${index}.md`, text])));
-  const reference = await repo.check('--parser', 'remark', '--threads', '1');
+  // No shortcuts, as with remark, but the same parser: where the two differ is another test's matter.
+  const repository = await openRepository(repo.root);
+  const options = { parser: 'remark', reader: await createReader() } as const;
+  const reference = await check(await openSession(repository, await select(repository, {}), options));
   expect(reference.findings.length).toBeGreaterThan(100);
   const shown = ({ findings }: typeof reference) =>
     findings.map(({ file, line, message }) => `${JSON.stringify(texts[parseInt(file)])}:${line} ${message}`);
