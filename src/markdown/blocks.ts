@@ -1,6 +1,7 @@
 import type { List as ListNode, TableRow } from 'mdast';
 import { compareRanges, contains, type Range } from '../base/lines.js';
 import type { CodeBlock, Heading, List, Row, Section, Span, Table } from './document.js';
+import { isFrontmatter } from './frontmatter.js';
 import type { HtmlParts } from './html.js';
 import type { Source } from './source.js';
 import { textOf } from './tree.js';
@@ -17,7 +18,7 @@ export function readSections(source: Source): Section[] {
   const lastLine = source.lines().count - (source.parsed.endsWith('\n') ? 1 : 0);
   const sections: Section[] = [];
   const open: { section: Section; index: number }[] = [];
-  for (const node of source.tree.root().children) {
+  for (const node of source.tree.topLevel((type) => type === 'heading')) {
     if (node.type !== 'heading') continue;
     const range = source.rangeOf(node);
     const previous = sections.at(-1);
@@ -77,7 +78,6 @@ export function readLists(source: Source): List[] {
 
 export function readBlocks(source: Source): Span[] {
   return source.tree
-    .root()
-    .children.filter((node) => !['yaml', 'toml'].includes(node.type))
+    .topLevel((type) => !isFrontmatter(type))
     .map((node) => ({ type: node.type, text: textOf(node), range: source.rangeOf(node) }));
 }

@@ -4,11 +4,15 @@ import { UserError } from '../base/errors.js';
 import type { Frontmatter } from './document.js';
 import type { Source } from './source.js';
 
+export function isFrontmatter(type: string | undefined): type is Frontmatter['format'] {
+  return type === 'yaml' || type === 'toml';
+}
+
 export function readFrontmatter(source: Source): Frontmatter | undefined {
   if (!/^(?:---|\+\+\+)/.test(source.parsed)) return undefined;
-  const [node] = source.tree.root().children;
+  const [node] = source.tree.topLevel(isFrontmatter);
   const format: string | undefined = node?.type;
-  if (!node || !('value' in node) || (format !== 'yaml' && format !== 'toml')) return undefined;
+  if (!node || !('value' in node) || !isFrontmatter(format)) return undefined;
 
   const frontmatter: Frontmatter = { format, source: node.value, data: {}, range: source.rangeOf(node) };
   try {

@@ -25,7 +25,7 @@ export const remarkParser: Parser = {
     };
     visit(root, 0);
     return {
-      root: () => root,
+      topLevel: (isWanted) => root.children.filter(({ type }) => isWanted(type)),
       select: <T extends NodeType>(...types: T[]) =>
         nodes.filter((node): node is NodeOf<T> => types.includes(node.type as T)),
     };

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes } from 'mdast';
 // The package's entry point also loads an HTML compiler and a plugin system, at 60 ms a run. These are the
 // parts that read a tree; they are not public, so satteri is pinned and a test compares it with remark.
 import { FIELD, HEADER } from 'satteri-dist/generated/arena-layout.js';
@@ -25,7 +25,10 @@ export function readTree(buffer: Uint8Array): Tree {
   const { ids, types } = inSourceOrder(wire);
   const built = new Map<number, Nodes>();
   return {
-    root: () => build(wire, 0, built) as Root,
+    topLevel: (isWanted) =>
+      [...childrenOf(wire, 0)]
+        .filter((id) => isWanted(TYPE_NAMES[typeOf(wire, id)] ?? ''))
+        .map((id) => build(wire, id, built)),
     select<T extends NodeType>(...names: T[]) {
       const places: number[] = [];
       for (const name of names) {
@@ -67,18 +70,26 @@ const [FIRST_CHILD, CHILD_COUNT, DATA] = [
   FIELD.data_offset / 4,
 ];
 
-/** The id and type of each node, without building any. */
+function typeOf({ u8, nodesB, strideB }: Wire, id: number): number {
+  return u8[nodesB + id * strideB + FIELD.node_type] ?? 0;
+}
+
+function childrenOf({ u32, nodesW, strideW, childrenW }: Wire, id: number): Uint32Array {
+  const first = childrenW + (u32[nodesW + id * strideW + FIRST_CHILD] ?? 0);
+  return u32.subarray(first, first + (u32[nodesW + id * strideW + CHILD_COUNT] ?? 0));
+}
+
+/** The id and type of each node, without building any. It visits them all, so it allocates nothing on the way. */
 function inSourceOrder(wire: Wire): { ids: Uint32Array; types: Uint8Array } {
-  const { u8, u32, count, nodesB, nodesW, strideB, strideW, childrenW } = wire;
+  const { u32, count, nodesW, strideW, childrenW } = wire;
   const [ids, types] = [new Uint32Array(count), new Uint8Array(count)];
   let length = 0;
   const visit = (id: number, depth: number): void => {
     if (depth > LIMITS.markdownNesting) throw tooDeep();
     ids[length] = id;
-    types[length++] = u8[nodesB + id * strideB + FIELD.node_type] ?? 0;
-    const record = nodesW + id * strideW;
-    const first = childrenW + (u32[record + FIRST_CHILD] ?? 0);
-    const end = first + (u32[record + CHILD_COUNT] ?? 0);
+    types[length++] = typeOf(wire, id);
+    const first = childrenW + (u32[nodesW + id * strideW + FIRST_CHILD] ?? 0);
+    const end = first + (u32[nodesW + id * strideW + CHILD_COUNT] ?? 0);
     for (let at = first; at < end; at++) visit(u32[at] ?? 0, depth + 1);
   };
   visit(0, 0);
@@ -89,21 +100,17 @@ function build(wire: Wire, id: number, built: Map<number, Nodes>): Nodes {
   const known = built.get(id);
   if (known) return known;
 
-  const { u8, u32 } = wire;
-  const record = wire.nodesW + id * wire.strideW;
-  const type = u8[record * 4 + FIELD.node_type] ?? 0;
+  const type = typeOf(wire, id);
   const node = { type: TYPE_NAMES[type] } as Nodes;
   readMdastWireNode(wire, id, type, node);
   // Of the fields which that leaves out, a `Document` has these two.
-  const data = wire.typeDataB + (u32[record + DATA] ?? 0);
-  if (node.type === 'list') node.ordered = u8[data + 4] !== 0;
-  if (node.type === 'listItem') node.checked = [false, true][u8[data] ?? 2];
+  const data = wire.typeDataB + (wire.u32[wire.nodesW + id * wire.strideW + DATA] ?? 0);
+  if (node.type === 'list') node.ordered = wire.u8[data + 4] !== 0;
+  if (node.type === 'listItem') node.checked = [false, true][wire.u8[data] ?? 2];
   if (LEAF_TYPES.has(type)) return node;
 
   const children: Nodes[] = [];
-  const first = wire.childrenW + (u32[record + FIRST_CHILD] ?? 0);
-  const end = first + (u32[record + CHILD_COUNT] ?? 0);
-  for (let at = first; at < end; at++) children.push(build(wire, u32[at] ?? 0, built));
+  childrenOf(wire, id).forEach((child) => children.push(build(wire, child, built)));
   built.set(id, Object.assign(node, { children }));
   return node;
 }

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes } from 'mdast';
 import { LIMITS } from '../base/limits.js';
 
 export type NodeType = Nodes['type'];
@@ -6,7 +6,8 @@ export type NodeOf<T extends NodeType> = Extract<Nodes, { type: T }>;
 
 /** mdast, with a way to reach nodes by type that spares a parser from building the others. */
 export interface Tree {
-  root(): Root;
+  /** The children of the root that have a wanted type. */
+  topLevel(isWanted: (type: string) => boolean): Nodes[];
   /** In source order, a parent before its children. */
   select<T extends NodeType>(...types: T[]): NodeOf<T>[];
 }
