@@ -142,6 +142,14 @@ describe('init', () => {
     ]);
   });
 
+  it.each([
+    ['mkdocs.yml', 'a MkDocs site in docs'],
+    ['docs/toc.yml', 'a documentation site in docs'],
+  ])('names the site that %s shows', async (config, words) => {
+    const { found } = await createRepo({ [config]: 'nav: []\n', 'docs/a.md': '' }).json('init', '--yes');
+    expect(found).toContainEqual(expect.stringContaining(words));
+  });
+
   it("converts another tool's config to one that finds the same", async () => {
     const repo = createRepo({
       '.pave.toml': '[docs]\nroot = "docs"\n[rules]\nmax_lines = 1\n',

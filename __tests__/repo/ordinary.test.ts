@@ -56,6 +56,15 @@ describe('a repository', () => {
     expect((await plain.run('check', '--base', 'main')).stderr).toContain('needs git');
   });
 
+  it.each(['.docgate.yaml', '.github/docgate.yml'])(
+    'may, without git, have its root marked by %s',
+    async (config) => {
+      const plain = folderAt(scratchFolder());
+      plain.write({ [config]: '', 'a.md': '', 'docs/b.md': '[a](/a.md)' });
+      expect((await docgate(plain.path('docs'), ['check'])).stdout).toContain('no findings in 2 documents');
+    },
+  );
+
   it('may be on a machine without git', () => {
     const { stdout } = spawnSync(
       process.execPath,

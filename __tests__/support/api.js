@@ -140,7 +140,7 @@ export async function startApi(origin, prefix = '') {
       Object.entries(routes).find(([key]) => new RegExp(`^${key}$`).test(route)) ?? [];
     const data = handle?.(new RegExp(pattern).exec(route).slice(1), body, url.searchParams);
     if (refusal || !data) return refusal ?? [404, { message: 'Not Found' }];
-    if (!Array.isArray(data)) return [method === 'POST' ? 201 : 200, data];
+    if (!Array.isArray(data)) return [method === 'POST' && !route.endsWith('/reviews') ? 201 : 200, data];
 
     const [size, page] = [
       Math.min(100, Number(url.searchParams.get('per_page') ?? 30)),

@@ -332,6 +332,18 @@ describe('the source', () => {
     expect([(await repo.json('sync')).files, (await repo.check()).findings]).toEqual([[], []]);
   });
 
+  it.each(['notes.local.md', 'NOTES.LOCAL.MD'])("takes a skill's %s for personal", async (name) => {
+    const repo = withSource('[claude]', {
+      'skills/release/SKILL.md': '---\ndescription: Cut a release\n---\nTag it.\n',
+      [`skills/release/${name}`]: 'Mine.\n',
+    });
+    await repo.run('sync');
+    expect([holders(repo, 'Mine.'), places(await repo.check())]).toEqual([
+      [],
+      [`agent/personal-file .docgate/agents/skills/release/${name}:1`],
+    ]);
+  });
+
   it('is not missed in a folder that git ignores', async () => {
     const repo = withSource('[claude, cursor]', STYLE, { '.gitignore': '.cursor/\n' });
     await repo.run('sync');

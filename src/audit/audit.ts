@@ -1,12 +1,12 @@
 import { mapAsync } from '../base/collections.js';
 import { isoDate } from '../base/dates.js';
+import type { Environment } from '../base/environment.js';
 import { createReport, toFindings } from '../check/check.js';
 import { planRules, type Plan } from '../check/plan.js';
 import type { Finding, Report } from '../check/report.js';
 import { collect, runPlan, withoutSuppressed, type Result } from '../check/run.js';
 import type { Session } from '../check/session.js';
 import { exceptionsOf, type Exception } from '../config/exceptions.js';
-import type { Environment } from '../config/files.js';
 import { claimsOf } from '../impact/claims.js';
 import { coverageOf, isCoverageConfigured, type Coverage } from '../impact/coverage.js';
 import { maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';

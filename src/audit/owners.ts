@@ -1,6 +1,6 @@
+import { parseGitignore } from '../repo/gitignore.js';
 import { peekText } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
-import { parseGitignore } from '../repo/work-tree.js';
 
 const PLACES = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];
 const OWNER = /^(?:@[\w.-]+(?:\/[\w.-]+)?|[\w.+-]+@[\w.-]+)$/;

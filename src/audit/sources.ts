@@ -1,5 +1,5 @@
+import type { Environment } from '../base/environment.js';
 import { messageOf } from '../base/errors.js';
-import type { Environment } from '../config/files.js';
 import type { Pin } from '../config/shared/lock.js';
 import { describeSource } from '../config/shared/source.js';
 import { gitEnvironment } from '../config/shared/store.js';

@@ -79,6 +79,9 @@ async function editOf({ repository }: History, file: CommitFile): Promise<Edit> 
 /** The last trace of a name to go may be a use or a comment, so this many earlier removals are tried too. */
 const REMOVALS_PER_NAME = 6;
 
+/** The same for every spelling of a name. */
+const squash = (name: string): string => name.replace(/^--(?:no-)?|[-_]/g, '').toLowerCase();
+
 async function historicNames(
   workspace: Workspace,
   documents: readonly Document[],
@@ -95,9 +98,7 @@ async function historicNames(
   const tries = new Map<string, number>();
   const losses: LostName[] = [];
   const formsOf = (name: string): string[] => [name, ...flagsFor(name)].filter((form) => shown.has(form));
-  const squashed = new Set(
-    [...shown.keys()].map((name) => name.replace(/^--(?:no-)?|[-_]/g, '').toLowerCase()),
-  );
+  const squashed = new Set([...shown.keys()].map(squash));
   const examine = async ({ commit: id, path }: Removal, names: string[]): Promise<void> => {
     const commit = (await history.byId).get(id);
     const file = commit?.files.find(({ previousPath }) => previousPath === path);
@@ -126,9 +127,7 @@ async function historicNames(
       removal.text.match(/(?<=["'`])[a-z][a-z\d]*(?:-[a-z\d]+)*(?=["'`])/g)?.map((word) => `--${word}`) ?? [];
     const names = [...new Set([...namesIn(removal.text), ...kebab.filter((flag) => shown.has(flag))])].filter(
       (name) =>
-        squashed.has(name.replace(/^--(?:no-)?|[-_]/g, '').toLowerCase()) &&
-        formsOf(name).length > 0 &&
-        (tries.get(name) ?? 0) < REMOVALS_PER_NAME,
+        squashed.has(squash(name)) && formsOf(name).length > 0 && (tries.get(name) ?? 0) < REMOVALS_PER_NAME,
     );
     for (const name of names) tries.set(name, (tries.get(name) ?? 0) + 1);
     if (names.length > 0) suspects.push([{ ...removal, text: '' }, names]);

@@ -1,10 +1,11 @@
+import type { Environment } from '../base/environment.js';
 import { describeError } from '../base/errors.js';
 import { printable } from '../base/wording.js';
 
 /** The outside world, as a command sees it. Tests pass their own. */
 export interface Io {
   cwd: string;
-  env: Readonly<Record<string, string | undefined>>;
+  env: Environment;
   stdin: NodeJS.ReadableStream & { isTTY?: boolean };
   stdout: Output;
   stderr: Output;

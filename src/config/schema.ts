@@ -7,7 +7,7 @@ import { choice, globs, name, oneOrMore } from './fields.js';
 import { GATES, SEVERITIES } from './levels.js';
 import { verifySchema } from './verify.js';
 
-export const GENERATORS = [
+const GENERATORS = [
   'mkdocs',
   'docusaurus',
   'vitepress',
@@ -116,7 +116,6 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.output<typeof configSchema>;
-export type ConfigInput = z.input<typeof configSchema>;
 export type SiteSetting = z.output<typeof site>;
 export type RuleOptions = z.output<typeof ruleOptions>;
 export type RuleSetting = z.output<typeof ruleSetting>;

@@ -4,6 +4,7 @@ import { sha256 } from '../base/hash.js';
 import { count } from '../base/wording.js';
 import type { Finding } from '../check/report.js';
 import { prose } from '../report/markdown.js';
+import { withHint } from '../report/verdict.js';
 import type { Fix } from '../rules/rule.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { GitHub } from './client.js';
@@ -86,7 +87,7 @@ async function suggest(
 
   const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
   const identity = sha256(`${path}\0${text}`).slice(0, 16);
-  const reasons = findings.map(({ message, hint }) => prose(hint ? `${message}. ${hint}` : message));
+  const reasons = findings.map((finding) => prose(withHint(finding)));
   return {
     path,
     first,

@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import { reach, readingOrder } from '../base/digraph.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
 import { compareText, isWithin } from '../base/paths.js';
@@ -6,7 +7,7 @@ import { escapeRegex } from '../base/regex.js';
 import { pathsWithin } from '../repo/lookup.js';
 import { readDocuments, type Workspace } from '../workspace/workspace.js';
 import { claimFinder, claimsOf } from './claims.js';
-import { graphOf, reach, readingOrder, referencesOf } from './graph.js';
+import { graphOf, referencesOf } from './graph.js';
 
 /** The docs that a change to one file or folder may affect. */
 export interface FileImpact {

@@ -50,15 +50,25 @@ export async function diffFiles(repository: Repository, revisions: readonly stri
   const fields = records(await git(repository.root, ['diff', ...RAW_DIFF, ...revisions, '--']));
   // :<old mode> <new mode> <old id> <new id> <letter>[score]
   for (const header of fields) {
-    const [mode = '', , id, , [letter] = ''] = header.slice(1).split(' ');
+    const [mode = '', , id, , letter = ''] = header.slice(1).split(' ');
     const previousPath = fields.next().value ?? '';
-    const path = letter === 'R' ? (fields.next().value ?? '') : previousPath;
-    const status =
-      letter === 'R' ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+    const path = letter.startsWith('R') ? (fields.next().value ?? '') : previousPath;
+    const status = statusOfLetter(letter);
     const before = status === 'added' ? undefined : { kind: kindOfMode(mode), id };
     differences.push({ file: { status, path, previousPath }, before });
   }
   return differences;
+}
+
+/** From the last field of a line of `git diff --raw`. */
+export function statusOfLetter(letter: string): FileChange['status'] {
+  return letter.startsWith('R')
+    ? 'renamed'
+    : letter === 'A'
+      ? 'added'
+      : letter === 'D'
+        ? 'deleted'
+        : 'modified';
 }
 
 /** The change from `commit` to `head`. The base is the head with the differences undone, which spares listing it. */

@@ -1,7 +1,13 @@
 import fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Ignore } from 'ignore';
+import { ignore } from '../base/lazy.js';
 import { askGit, git } from './git.js';
 import type { Repository } from './repository.js';
+
+export function parseGitignore(text: string): Ignore {
+  return ignore()({ ignorecase: false, allowRelativePaths: true }).add(text);
+}
 
 /** A line of a `.gitignore` that matches one path alone. */
 export function ignoreLine(path: string): string {

@@ -1,5 +1,5 @@
 import { decodeText } from '../base/decode.js';
-import type { FileChange } from './change.js';
+import { statusOfLetter, type FileChange } from './change.js';
 import { askGit, streamGit } from './git.js';
 import type { Repository } from './repository.js';
 
@@ -72,8 +72,7 @@ export async function* readCommits({ root }: Repository, head: string): AsyncGen
       fields.push(record);
       const [, , before = '', after = '', letter = ''] = (fields[0] ?? '').split(' ');
       if (fields.length < (letter.startsWith('R') ? 3 : 2)) continue;
-      const status =
-        fields.length === 3 ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+      const status = statusOfLetter(letter);
       commit?.files.push({ status, path: record, previousPath: fields[1] ?? record, before, after });
       fields = [];
     }

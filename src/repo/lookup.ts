@@ -5,8 +5,8 @@ import type { Glob } from '../base/glob.js';
 import { LIMITS } from '../base/limits.js';
 import { partitionPoint } from '../base/lines.js';
 import { ancestorsOf, folderOf, joinInside } from '../base/paths.js';
+import { parseGitignore } from './gitignore.js';
 import type { Snapshot } from './snapshot.js';
-import { parseGitignore } from './work-tree.js';
 
 /** What a path leads to. `opaque` is inside a submodule or beyond a symlink that leaves the repository. */
 export interface Located {

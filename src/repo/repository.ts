@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { UserError } from '../base/errors.js';
+import { CONFIG_FILES, FOREIGN_FILES } from '../base/own-files.js';
 import { askGit, git, GitError } from './git.js';
 import { ObjectReader } from './objects.js';
 
@@ -12,7 +13,7 @@ export interface Repository {
   objects: ObjectReader;
 }
 
-const ROOT_MARKERS = ['.git', '.docgate.yml', '.github/docgate.yml', '.pave.toml', 'contextlint.config.json'];
+const ROOT_MARKERS = ['.git', ...CONFIG_FILES, ...FOREIGN_FILES];
 
 /** The repository that holds `folder`. Without git it is the nearest folder with a config, or `folder` itself. */
 export async function openRepository(folder: string): Promise<Repository> {

@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate } from '../base/collections.js';
 import { codeOf, messageOf, UnreadableError } from '../base/errors.js';
-import { ignore } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { folderOf } from '../base/paths.js';
 import { git, records } from './git.js';
+import { parseGitignore } from './gitignore.js';
 import type { Repository } from './repository.js';
 import { filesLacking } from './search.js';
 import { kindOfMode, readObject, tooLarge, type Entry, type Snapshot } from './snapshot.js';
@@ -142,8 +142,4 @@ function listFolder(root: string): Listing {
   };
   walk('', []);
   return { entries, untracked: [...entries.keys()] };
-}
-
-export function parseGitignore(text: string): Ignore {
-  return ignore()({ ignorecase: false, allowRelativePaths: true }).add(text);
 }

@@ -50,6 +50,10 @@ export function reminders({
   ];
 }
 
+function showsCoverage({ coverage, parts }: Audit): boolean {
+  return coverage.covered > 0 || parts.covered !== undefined;
+}
+
 export function formatAuditText(audit: Audit, options: TextOptions): string {
   const { bold, dim, green, red } = picocolors.createColors(options.colour === true);
   const drift = audit.drift.map(({ doc, commits, ageDays, files, owners }) => [
@@ -60,9 +64,7 @@ export function formatAuditText(audit: Audit, options: TextOptions): string {
     owners.join(' '),
   ]);
   const remarks = [
-    ...(audit.coverage.covered > 0 || audit.parts.covered !== undefined
-      ? [`Doc coverage: ${describeShare(audit.coverage)}.`]
-      : []),
+    ...(showsCoverage(audit) ? [`Doc coverage: ${describeShare(audit.coverage)}.`] : []),
     ...audit.notes,
   ];
   return paragraphs([
@@ -106,7 +108,6 @@ export function formatAuditMarkdown(
       people(owners),
     ]),
   );
-  const hasCoverage = audit.coverage.covered > 0 || audit.parts.covered !== undefined;
   return renderPage(
     [
       {
@@ -127,7 +128,7 @@ export function formatAuditMarkdown(
       ...folded(
         `Doc coverage: ${describeShare(audit.coverage)}`,
         ['Folder', 'Claimed', 'Coverage'],
-        hasCoverage ? folderRows(audit.coverage) : [],
+        showsCoverage(audit) ? folderRows(audit.coverage) : [],
       ),
     ],
     maxBytes,

@@ -5,7 +5,7 @@ import { formatJson } from './json.js';
 import { formatMarkdown } from './markdown.js';
 import { formatSarif } from './sarif.js';
 import { formatText, type TextOptions } from './text.js';
-import { verdict } from './verdict.js';
+import { verdict, withHint } from './verdict.js';
 
 export type Format = 'text' | 'json' | 'markdown' | 'github' | 'sarif' | 'gitlab';
 
@@ -27,7 +27,7 @@ function formatCodeQuality({ findings }: Report): string {
     findings
       .filter(({ counts }) => counts)
       .map(({ rule, severity, message, hint, file, line, fingerprint }) => ({
-        description: hint ? `${message}. ${hint}` : message,
+        description: withHint({ message, hint }),
         check_name: rule,
         fingerprint,
         severity: GITLAB_SEVERITIES[severity],

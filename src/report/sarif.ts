@@ -4,6 +4,7 @@ import type { Report } from '../check/report.js';
 import { RULES } from '../rules/index.js';
 import { encodePath } from '../markdown/escape.js';
 import { formatJson } from './json.js';
+import { withHint } from './verdict.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
@@ -36,7 +37,7 @@ export function formatSarif({ findings, base, notes }: Report): string {
         ruleId: rule,
         ruleIndex: ids.indexOf(rule),
         level: LEVELS[severity],
-        message: { text: plain(hint ? `${message}. ${hint}` : message) },
+        message: { text: plain(withHint({ message, hint })) },
         locations: [
           {
             physicalLocation: { artifactLocation: { uri: encodePath(file), uriBaseId: '%SRCROOT%' }, region },

@@ -1,5 +1,5 @@
 import { count } from '../base/wording.js';
-import type { Report } from '../check/report.js';
+import type { Finding, Report } from '../check/report.js';
 import type { Impact } from '../impact/impact.js';
 
 /** "2 errors, 1 warning", or '' when nothing counts. */
@@ -21,6 +21,11 @@ export function verdict(report: Report): string {
       : `Passed: no findings in ${count(report.summary.documents, 'document')}`;
   if (report.passed) return `Passed with ${found}`;
   return `Failed: ${found}${report.summary.errors === 0 ? ' (strict)' : ''}`;
+}
+
+/** For formats that have one text for a finding. */
+export function withHint({ message, hint }: Pick<Finding, 'message' | 'hint'>): string {
+  return hint ? `${message}. ${hint}` : message;
 }
 
 export function impactStatus({ updated, waiver }: Impact): string {

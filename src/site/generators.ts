@@ -1,4 +1,4 @@
-import { toArray } from '../base/collections.js';
+import { textsIn } from '../base/collections.js';
 import { folderOf, joinInside, nameOf, withoutExtension } from '../base/paths.js';
 import type { SiteSetting } from '../config/schema.js';
 import { docusaurusIncludes, mdbookIncludes, mkdocsIncludes, vitepressIncludes } from './includes.js';
@@ -6,12 +6,6 @@ import type { Generator } from './site.js';
 import { githubSlug, mdbookSlug, pythonMarkdownSlug, vitepressSlug } from './slugs.js';
 
 type Frontmatter = Record<string, unknown>;
-
-function texts(...values: unknown[]): string[] {
-  return values
-    .flatMap(toArray)
-    .flatMap((value) => (typeof value === 'string' || typeof value === 'number' ? [String(value)] : []));
-}
 
 /** A slug is relative to the page's folder, unless it starts with a slash. */
 function besidePage(path: string, slug: string): string {
@@ -21,31 +15,32 @@ function besidePage(path: string, slug: string): string {
 function docusaurusRoutes(path: string, frontmatter: Frontmatter): string[] {
   // "01-intro" loses its number, but dates and versions such as "2024-01" and "1.2" keep theirs.
   const page = withoutExtension(path).replace(/(?<=^|\/)(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_./\s])/g, '');
-  const [slug] = texts(frontmatter.slug);
+  const [slug] = textsIn(frontmatter.slug);
   if (slug !== undefined) return [besidePage(page, slug)];
   const name = nameOf(page).toLowerCase();
   if (['index', 'readme', nameOf(folderOf(page)).toLowerCase()].includes(name)) return [folderOf(page)];
-  return [besidePage(page, texts(frontmatter.id)[0] ?? nameOf(page))];
+  return [besidePage(page, textsIn(frontmatter.id)[0] ?? nameOf(page))];
 }
 
 function starlightRoutes(path: string, frontmatter: Frontmatter): string[] {
-  return [texts(frontmatter.slug)[0] ?? withoutExtension(path).split('/').map(githubSlug).join('/')];
+  return [textsIn(frontmatter.slug)[0] ?? withoutExtension(path).split('/').map(githubSlug).join('/')];
 }
 
 function hugoRoutes(path: string, frontmatter: Frontmatter): string[] {
   const page = withoutExtension(path).replace(/(?:^|\/)_?index$/, '');
-  const own = texts(frontmatter.url)[0] ?? besidePage(page, texts(frontmatter.slug)[0] ?? nameOf(page));
+  const own = textsIn(frontmatter.url)[0] ?? besidePage(page, textsIn(frontmatter.slug)[0] ?? nameOf(page));
   return [
     own.toLowerCase().replaceAll(' ', '-'),
     own,
-    ...texts(frontmatter.aliases).map((alias) => besidePage(page, alias)),
+    ...textsIn(frontmatter.aliases).map((alias) => besidePage(page, alias)),
   ];
 }
 
 function jekyllRoutes(path: string, frontmatter: Frontmatter): string[] {
   // A collection's folder starts with an underscore that its URL does not have.
-  const own = texts(frontmatter.permalink)[0] ?? withoutExtension(path).replace(/(?<=^|\/)_(?=[^/]*\/)/, '');
-  return [own, ...texts(frontmatter.redirect_from)];
+  const own =
+    textsIn(frontmatter.permalink)[0] ?? withoutExtension(path).replace(/(?<=^|\/)_(?=[^/]*\/)/, '');
+  return [own, ...textsIn(frontmatter.redirect_from)];
 }
 
 const COMMON = {
@@ -93,11 +88,11 @@ export const GENERATORS: Record<SiteSetting['generator'], Generator> = {
   jekyll: { ...COMMON, name: 'Jekyll', routes: jekyllRoutes, generatedAnchors: /^\{%-? *include/m },
   other: {
     ...COMMON,
-    name: 'the site',
+    name: 'documentation',
     indexNames: ['index', '_index', 'readme'],
     routes: (path, { slug, permalink }) => [
       withoutExtension(path),
-      ...texts(slug, permalink).map((route) => besidePage(path, route)),
+      ...textsIn([slug, permalink]).map((route) => besidePage(path, route)),
     ],
   },
 };

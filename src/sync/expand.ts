@@ -56,13 +56,6 @@ export function fillSlots(
   return fills;
 }
 
-export function unfilled(name: string, place?: Place): UserError {
-  return new UserError(`the required variable "${name}" has no value`, {
-    place,
-    hint: `Set agents.vars.${name} in the config, or pass --var ${name}=….`,
-  });
-}
-
 export function createExpander({ files, slots }: Source, fills: ReadonlyMap<string, Fill>): Expander {
   const included: Expander['included'] = new Map();
   const used: Expander['used'] = new Map();

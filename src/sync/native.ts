@@ -4,7 +4,7 @@ import { readHeader } from '../agents/header.js';
 import { readPrompt } from '../agents/prompts.js';
 import { nameOf } from '../base/paths.js';
 import { scopeData, trimLines, type Item } from './item.js';
-import { POINTER_HEADING } from './rules.js';
+import { POINTER_HEADING } from './rule-text.js';
 import { splitAtMarkers, withoutStamp } from './stamp.js';
 
 /** What sync itself puts at the top of a file of several rules, and what people write to the same end. */

@@ -1,11 +1,12 @@
 import { isPersonalSource, SOURCE_FOLDER } from '../agents/files.js';
 import { UserError } from '../base/errors.js';
+import { indexLines } from '../base/lines.js';
 import { suggest } from '../base/nearest.js';
 import type { AgentName } from '../config/agents.js';
 import { libraryFiles, type LibraryFile } from '../workspace/library.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Files } from './difference.js';
-import { createExpander, fillSlots, unfilled, type Expander, type Fill } from './expand.js';
+import { createExpander, fillSlots, type Expander, type Fill } from './expand.js';
 import { planSync, readState, type SyncPlan } from './plan.js';
 import { render, type Rendered } from './render.js';
 import { loadSource, type Source } from './source.js';
@@ -59,18 +60,11 @@ export async function prepareSync(
     Object.entries(source.slots).find(([name, { required }]) => required && !fills.has(name)) ?? [];
   if (empty !== undefined && !explaining && !clean) {
     const [user] = expander.used.get(empty) ?? [];
-    throw unfilled(
-      empty,
-      user
-        ? {
-            file: user.origin,
-            line:
-              user.firstLine +
-              user.text.slice(0, Math.max(0, user.text.indexOf(`var.${empty}`))).split('\n').length -
-              1,
-          }
-        : undefined,
-    );
+    const line = user && indexLines(user.text).lineAt(Math.max(0, user.text.indexOf(`var.${empty}`)));
+    throw new UserError(`the required variable "${empty}" has no value`, {
+      place: user && { file: user.origin, line: user.firstLine + (line ?? 1) - 1 },
+      hint: `Set agents.vars.${empty} in the config, or pass --var ${empty}=….`,
+    });
   }
 
   const isOnlyPersonal = (name: string): boolean =>

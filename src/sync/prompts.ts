@@ -1,5 +1,4 @@
 import { formatHeader } from '../agents/header.js';
-import { writeServer } from '../agents/mcp.js';
 import type { Agent, PromptShelf } from '../agents/table.js';
 import { isRecord } from '../base/collections.js';
 import { toml } from '../base/lazy.js';
@@ -123,18 +122,4 @@ function tomlText(text: string): string {
   return /'''|(?![\n\t])\p{Cc}/u.test(text)
     ? JSON.stringify(text).replaceAll('\x7f', '\\u007f')
     : `'''\n${text}\n'''`;
-}
-
-export function renderServers({ servers }: Source, targets: readonly Agent[], out: Rendering): void {
-  for (const agent of targets) {
-    for (const { name, server } of servers.filter(({ isFor }) => isFor(agent.name))) {
-      if (!agent.mcp) {
-        out.note(agent, 'has no MCP config in a repository, so it does not get', name);
-        continue;
-      }
-      const { value, loss } = writeServer(server, agent.mcp);
-      if (loss) out.note(agent, loss, name);
-      if (value) out.settings.push({ files: agent.mcp.files, key: [agent.mcp.key, name], value });
-    }
-  }
 }

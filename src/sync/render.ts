@@ -5,8 +5,9 @@ import { listSome } from '../base/wording.js';
 import type { AgentName } from '../config/agents.js';
 import type { Expander } from './expand.js';
 import type { Output, Rendering, Setting } from './output.js';
-import { renderPrompts, renderServers } from './prompts.js';
+import { renderPrompts } from './prompts.js';
 import { renderRules } from './rules.js';
+import { renderServers } from './servers.js';
 import type { Source } from './source.js';
 
 export interface Rendered {
@@ -28,7 +29,7 @@ export function render(source: Source, names: readonly AgentName[], expander: Ex
   };
   renderRules(source, targets, expander, out);
   renderPrompts(source, targets, expander, out);
-  renderServers(source, targets, out);
+  renderServers(source.servers, targets, out);
 
   for (const [first, second] of groupBy(out.outputs, ({ path }) => path.toLowerCase()).values()) {
     if (first && second)

@@ -1,29 +1,21 @@
 import { posix } from 'node:path';
-import { readScope, type Scope } from '../agents/dialects.js';
 import { SOURCE_FOLDER } from '../agents/files.js';
-import { readHeader } from '../agents/header.js';
 import { SHARED_FILE, type Agent } from '../agents/table.js';
 import { getOrCreate } from '../base/collections.js';
 import { folderOf, relativePath } from '../base/paths.js';
 import type { Expander } from './expand.js';
-import { scopeData, scopeOf, sourceNameOf } from './item.js';
+import { scopeOf, sourceNameOf } from './item.js';
 import { relocate } from './links.js';
 import type { Rendering } from './output.js';
+import { opening, pointers, ruleFile, type Part } from './rule-text.js';
 import { pathInSource, type Source, type SourceItem } from './source.js';
-import { marker, stamp } from './stamp.js';
+import { stamp } from './stamp.js';
 
 // Decides where each rule goes, so that every target loads it exactly once.
 //
 // Codex and OpenCode have no folder for rules, so they need AGENTS.md. But most other agents read that file as well.
 // So it holds the rules that are the same for all its readers and always apply, and those readers get no copy of
 // their own. A rule with a scope goes to the folders of the agents that can express one, and AGENTS.md points at it.
-
-/** One rule in a file that holds several: its text, or the file that has it. */
-interface Part {
-  rule: SourceItem;
-  text: string;
-  pointsAt?: string;
-}
 
 export function renderRules(
   source: Source,
@@ -171,60 +163,3 @@ const listed = ({ listing }: Agent, file: string): Rendering['settings'][number]
   value: file,
   inList: true,
 });
-
-/** A rule's scope for an agent that works in `folder`. */
-function scopeFrom(rule: SourceItem, folder: string): Scope {
-  const scope = scopeOf(rule.data);
-  if (rule.folder === folder || scope.apply === 'auto' || scope.apply === 'manual') return scope;
-  const paths = (scope.paths.length > 0 ? scope.paths : ['**']).map((path) =>
-    path.replace(/^!?/, (sign) => `${sign}${rule.folder}/`),
-  );
-  return { ...scope, apply: 'paths', paths };
-}
-
-function condition({ apply, paths, description = '' }: Scope): string | undefined {
-  if (apply === 'paths') return `to files that match ${paths.map((path) => `\`${path}\``).join(', ')}`;
-  return apply === 'auto' ? `to: ${description.replace(/\s+/g, ' ')}` : undefined;
-}
-
-function opening(rule: SourceItem, folder: string, inWords: boolean): string {
-  const scope = scopeOf(rule.data);
-  const data = {
-    ...scopeData({ ...scope, description: scope.apply === 'auto' ? scope.description : undefined }),
-    scope: rule.folder || undefined,
-  };
-  const words = inWords ? condition(scopeFrom(rule, folder)) : undefined;
-  return `${marker(rule.name, data)}\n${words ? `> Applies only ${words}\n\n` : ''}`;
-}
-
-export const POINTER_HEADING = 'Read these when they apply, unless you already have them:';
-
-function pointers(parts: readonly Part[], folder: string): string {
-  const lines = parts.flatMap(({ rule, pointsAt }) =>
-    pointsAt ? `- \`${pointsAt}\` applies ${condition(scopeFrom(rule, folder)) ?? 'always'}` : [],
-  );
-  return lines.length > 0 ? `${POINTER_HEADING}\n\n${lines.join('\n')}` : '';
-}
-
-function ruleFile(agent: Agent, rule: SourceItem, name: string, text: string, out: Rendering): string {
-  const dialect = agent.rules?.dialect;
-  const scope = scopeFrom(rule, '');
-  const isExpressed = dialect?.modes.includes(scope.apply) ?? scope.apply === 'always';
-  const head = dialect?.write(isExpressed ? scope : { apply: 'always', paths: [] }, name) ?? '';
-  if (isExpressed && scope.paths.some((path) => path.startsWith('!')))
-    out.note(agent, 'has no "!" in globs, so it also loads for the excepted files', rule.name);
-
-  // The marker keeps what the frontmatter does not give back.
-  const isPlain =
-    scope.paths.every((path) => /^[\w*./@-]+$/.test(path) && path !== '**') && scope.apply !== 'auto';
-  const readBack = isPlain || !dialect ? scope : readScope(dialect, readHeader(head).data);
-  const essence = (each: Scope | undefined): string =>
-    JSON.stringify([each?.apply, each?.paths, each?.apply === 'auto' && each.description]);
-  const isFaithful =
-    isExpressed && rule.folder === '' && name === rule.name && essence(readBack) === essence(scope);
-  return stamp(
-    head,
-    pathInSource(sourceNameOf(rule)),
-    isFaithful ? text : opening(rule, '', !isExpressed) + text,
-  );
-}

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { readServer, type Server } from '../agents/mcp.js';
+import { readServer, writeServer, type Server } from '../agents/mcp.js';
+import type { Agent } from '../agents/table.js';
 import { isRecord } from '../base/collections.js';
 import { findCredentials } from '../base/credentials.js';
 import { parseData } from '../base/data.js';
@@ -9,6 +10,7 @@ import { type AgentName } from '../config/agents.js';
 import { name as scalar } from '../config/fields.js';
 import { validate } from '../config/validate.js';
 import { audience, targeting } from './audience.js';
+import type { Rendering } from './output.js';
 
 export interface SourceServer {
   name: string;
@@ -54,4 +56,22 @@ export function readServers(text: string, file: string): SourceServer[] {
     server: readServer(written).server,
     isFor: audience(written),
   }));
+}
+
+export function renderServers(
+  servers: readonly SourceServer[],
+  targets: readonly Agent[],
+  out: Rendering,
+): void {
+  for (const agent of targets) {
+    for (const { name, server } of servers.filter(({ isFor }) => isFor(agent.name))) {
+      if (!agent.mcp) {
+        out.note(agent, 'has no MCP config in a repository, so it does not get', name);
+        continue;
+      }
+      const { value, loss } = writeServer(server, agent.mcp);
+      if (loss) out.note(agent, loss, name);
+      if (value) out.settings.push({ files: agent.mcp.files, key: [agent.mcp.key, name], value });
+    }
+  }
 }

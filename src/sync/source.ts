@@ -204,7 +204,7 @@ function toItem(
         kind === 'skill' &&
         file.name.startsWith(home) &&
         file.name !== `${home}SKILL.md` &&
-        !file.name.endsWith('.local.md'),
+        !isPersonalSource(file.name),
     )
     .map(({ name: path, bytes }) => ({ name: path.slice(home.length), bytes }));
   return { ...item, data, isFor: audience({ targets, 'exclude-targets': excluded }), folder: '', assets };

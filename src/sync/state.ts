@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { isRecord } from '../base/collections.js';
-import { parseData } from '../base/data.js';
-import { UserError } from '../base/errors.js';
 import { compareText } from '../base/paths.js';
+import { parseStored } from '../config/stored.js';
 import { validate } from '../config/validate.js';
 
 export const STATE_FILE = '.docgate/sync.json';
@@ -25,13 +24,7 @@ const stateSchema = z.strictObject({
 export type State = z.output<typeof stateSchema>;
 
 export function parseState(text: string | undefined, file: string): State {
-  if (text !== undefined && /^<{7} /m.test(text))
-    throw new UserError(`${file} has a merge conflict`, {
-      hint: 'Take either side, then run "docgate sync".',
-    });
-  const { value, locate } = parseData(text ?? '', file);
-  if (isRecord(value) && Number(value.version) > 1)
-    throw new UserError(`${file} is from a newer docgate`, { hint: 'Upgrade docgate.' });
+  const { value, locate } = parseStored(text ?? '', file, 'sync');
   return validate(stateSchema, value ?? { version: 1 }, locate);
 }
 

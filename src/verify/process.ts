@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { once } from '../base/collections.js';
+import type { Environment } from '../base/environment.js';
 import { UserError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import type { Environment } from '../config/files.js';
 
 export interface Outcome {
   /** Undefined when it was stopped. */

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { GATES } from '../../config/levels.js';
 import {
   command,
   formatOption,
@@ -19,13 +20,7 @@ export function gateCommands(): Definition[] {
   withChangeOptions(check)
     .option('--staged', 'judge the index, against the last commit')
     .option('--strict', 'fail on warnings too')
-    .addOption(
-      new Option('--gate <findings>', 'which findings can fail a change').choices([
-        'introduced',
-        'changed',
-        'all',
-      ]),
-    )
+    .addOption(new Option('--gate <findings>', 'which findings can fail a change').choices(GATES))
     .option('--fix', 'apply the fixes that are certain')
     .option('--dry-run', 'show those fixes as a diff, and write nothing')
     .addOption(

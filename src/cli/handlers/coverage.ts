@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.js';
 import { compileGlobs } from '../../base/glob.js';
-import { coverageOf, docSuggester, isBelow } from '../../impact/coverage.js';
+import { coverageOf, isBelow } from '../../impact/coverage.js';
+import { docSuggester } from '../../impact/suggest.js';
 import { formatCoverageMarkdown, formatCoverageText, type CoverageReport } from '../../report/coverage.js';
 import { formatJson } from '../../report/json.js';
 import type { Handler } from '../io.js';

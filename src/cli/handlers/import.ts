@@ -1,8 +1,9 @@
+import { isPersonalSource } from '../../agents/files.js';
 import { valueAt } from '../../base/collections.js';
 import { decodeText, encodeLike } from '../../base/decode.js';
+import { FOREIGN_FILES } from '../../base/own-files.js';
 import { count } from '../../base/wording.js';
 import { setKey } from '../../config/edit.js';
-import { FOREIGN_FILES } from '../../config/files.js';
 import type { LoadedConfig } from '../../config/load.js';
 import { confinedPath, readFromDisk, writeAtomically } from '../../repo/disk.js';
 import { ignoreInGit } from '../../repo/gitignore.js';
@@ -27,10 +28,7 @@ export const run: Handler<Flags> = async ([typed], flags, io) => {
   const paths = [...files.keys()].sort();
   for (const file of paths) confinedPath(root, file);
   if (!flags.dryRun) {
-    await ignoreInGit(
-      repository,
-      paths.filter((file) => file.endsWith('.local.md')),
-    );
+    await ignoreInGit(repository, paths.filter(isPersonalSource));
     for (const [file, content] of files) writeAtomically(root, file, content);
   }
   respond(io, flags.format, { from, files: paths, lost }, [

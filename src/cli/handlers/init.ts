@@ -1,10 +1,11 @@
 import { createInterface } from 'node:readline';
 import { proposeClaims, withClaims } from '../../authoring/proposals.js';
-import { draftConfig, draftWorkflow } from '../../authoring/setup.js';
+import { draftConfig } from '../../authoring/setup.js';
+import { draftWorkflow } from '../../authoring/workflow.js';
 import { encodeLike } from '../../base/decode.js';
 import { UserError } from '../../base/errors.js';
+import { CONFIG_FILES } from '../../base/own-files.js';
 import { count, printable } from '../../base/wording.js';
-import { CONFIG_FILES } from '../../config/files.js';
 import { filesOnDisk, readFromDisk, writeAtomically } from '../../repo/disk.js';
 import { formatJson } from '../../report/json.js';
 import type { Handler } from '../io.js';

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.js';
-import { LOCK_FILE } from '../../config/files.js';
+import { LOCK_FILE } from '../../base/own-files.js';
 import { loadConfig } from '../../config/load.js';
 import { findPin, formatLock, readLock, type Pin } from '../../config/shared/lock.js';
 import { describeShadowing } from '../../config/shared/library.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.js';
+import { LOCAL_FILE } from '../../base/own-files.js';
 import { isWithin } from '../../base/paths.js';
-import { LOCAL_FILE } from '../../config/files.js';
 import { isPolicyFile } from '../../config/load.js';
 import { createReader } from '../../markdown/reader.js';
 import { foldersOf } from '../../repo/lookup.js';

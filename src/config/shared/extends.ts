@@ -1,16 +1,17 @@
 import fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix } from 'node:path';
+import type { Environment } from '../../base/environment.js';
 import { UserError, type Place } from '../../base/errors.js';
 import { installedPath } from '../../base/installation.js';
 import { LIMITS } from '../../base/limits.js';
 import { suggest } from '../../base/nearest.js';
+import { CONFIG_FILES } from '../../base/own-files.js';
 import { folderOf, joinInside, nameOf, withoutExtension } from '../../base/paths.js';
 import { pathsWithin, readText } from '../../repo/lookup.js';
 import { plainFolder } from '../../repo/repository.js';
 import { overlaySnapshot, type Snapshot } from '../../repo/snapshot.js';
 import { workTreeSnapshot } from '../../repo/work-tree.js';
-import { CONFIG_FILES, type Environment } from '../files.js';
 import { parseLayer, type Layer } from '../layer.js';
 import { KINDS, type Extension, type Kind } from '../schema.js';
 import { libraryOf, withOwnFiles, type SharedFile } from './library.js';

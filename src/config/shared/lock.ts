@@ -1,11 +1,9 @@
 import * as z from 'zod';
-import { isRecord } from '../../base/collections.js';
-import { parseData } from '../../base/data.js';
-import { UserError } from '../../base/errors.js';
+import { LOCK_FILE } from '../../base/own-files.js';
 import { compareText } from '../../base/paths.js';
 import { readText } from '../../repo/lookup.js';
 import type { Snapshot } from '../../repo/snapshot.js';
-import { LOCK_FILE } from '../files.js';
+import { parseStored } from '../stored.js';
 import { validate } from '../validate.js';
 import { describeSource, type GitSource } from './source.js';
 
@@ -35,16 +33,7 @@ const lockSchema = z.strictObject({
 export async function readLock(snapshot: Snapshot): Promise<Pin[]> {
   const text = await readText(snapshot, LOCK_FILE);
   if (text === undefined) return [];
-  if (/^<{7} /m.test(text))
-    throw new UserError(`${LOCK_FILE} has a merge conflict`, {
-      hint: 'Take either side, then run "docgate lock".',
-    });
-  const { value, locate } = parseData(text, LOCK_FILE, 'yaml');
-  if (isRecord(value) && Number(value.version) > 1)
-    throw new UserError(`${LOCK_FILE} is from a newer docgate`, {
-      place: locate(['version']),
-      hint: 'Upgrade docgate.',
-    });
+  const { value, locate } = parseStored(text, LOCK_FILE, 'lock');
   return validate(lockSchema, value ?? {}, locate).sources.map((pin, index) => ({
     ...pin,
     line: locate(['sources', index, 'commit']).line,

@@ -1,15 +1,16 @@
 import fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import type { Environment } from '../../base/environment.js';
 import { UserError, type Place } from '../../base/errors.js';
 import { sha256 } from '../../base/hash.js';
+import { LOCK_FILE } from '../../base/own-files.js';
 import { compareText } from '../../base/paths.js';
 import { writeAtomically } from '../../repo/disk.js';
 import { withFetchedCommit } from '../../repo/fetch.js';
 import { GitError } from '../../repo/git.js';
 import { tokenEnvironment } from '../../repo/remote.js';
 import { overlaySnapshot, type Snapshot } from '../../repo/snapshot.js';
-import { LOCK_FILE, type Environment } from '../files.js';
 import { findPin, type Pin } from './lock.js';
 import { describeSource, type GitSource } from './source.js';
 

@@ -1,4 +1,4 @@
-import { SOURCE_FOLDER } from '../../agents/files.js';
+import { isPersonalSource, SOURCE_FOLDER } from '../../agents/files.js';
 import { pathsWithin } from '../../repo/lookup.js';
 import { agentFilesOf, agentPathsOf } from '../../workspace/agents.js';
 import { defineRule, type Rule } from '../rule.js';
@@ -21,7 +21,7 @@ export const personalFile: Rule = defineRule({
         agent.personal && `/${path}`.endsWith(`/${agent.personal}`) ? path : [],
       ),
       ...agentPathsOf(workspace).filter((path) => path.endsWith('/settings.local.json')),
-      ...pathsWithin(workspace.snapshot, SOURCE_FOLDER).filter((path) => path.endsWith('.local.md')),
+      ...pathsWithin(workspace.snapshot, SOURCE_FOLDER).filter(isPersonalSource),
     ].map((file) => ({
       file,
       message: 'This file is personal, but git tracks it or does not ignore it',

@@ -1,4 +1,5 @@
-import { coverageOf, docSuggester } from '../../impact/coverage.js';
+import { coverageOf } from '../../impact/coverage.js';
+import { docSuggester } from '../../impact/suggest.js';
 import { defineRule, type Rule } from '../rule.js';
 
 const example = (claim: string): Record<string, string> => ({

@@ -1,7 +1,8 @@
 import { groupBy } from '../../base/collections.js';
+import { reach, stronglyConnected } from '../../base/digraph.js';
 import { compileGlobs } from '../../base/glob.js';
 import { listSome } from '../../base/wording.js';
-import { graphOf, reach, stronglyConnected } from '../../impact/graph.js';
+import { graphOf } from '../../impact/graph.js';
 import { defineRule, type Rule } from '../rule.js';
 
 export const cycle: Rule = defineRule({

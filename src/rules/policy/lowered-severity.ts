@@ -6,12 +6,13 @@ import { defineRule, type Rule, type Step } from '../rule.js';
 import { APPROVAL, loosening } from './loosening.js';
 
 const LEVELS = [...SEVERITIES, 'off'] as const;
+const OFF = LEVELS.indexOf('off');
 
 /** Options that list what a rule lets through. */
 const EXEMPTING = ['ignore', 'exclude', 'entryPoints'];
 
 const levelAt = (steps: readonly Step[], path: string): number =>
-  Math.min(3, ...steps.map((step) => LEVELS.indexOf(step.severityFor(path) ?? 'off')));
+  Math.min(OFF, ...steps.map((step) => LEVELS.indexOf(step.severityFor(path) ?? 'off')));
 
 export const loweredSeverity: Rule = defineRule({
   id: 'policy/lowered-severity',
@@ -46,7 +47,7 @@ export const loweredSeverity: Rule = defineRule({
       const where = place ? { file: place.file, at: place.line } : ['rules', id];
 
       const judged = (then[0]?.rule.scope === 'document' ? documents : paths).filter(
-        (path) => levelAt(then, path) < 3,
+        (path) => levelAt(then, path) < OFF,
       );
       const lowered = judged.filter((path) => levelAt(now, path) > levelAt(then, path));
       const [first] = lowered;

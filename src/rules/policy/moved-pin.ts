@@ -1,5 +1,5 @@
 import { unlessUserError } from '../../base/errors.js';
-import { LOCK_FILE } from '../../config/files.js';
+import { LOCK_FILE } from '../../base/own-files.js';
 import { changesByPath } from '../../repo/change.js';
 import { defineRule, type Rule } from '../rule.js';
 import { APPROVAL, loosening } from './loosening.js';

@@ -1,7 +1,7 @@
 import { isRecord, toArray } from '../../base/collections.js';
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
+import { parseGitignore } from '../../repo/gitignore.js';
 import { peekText } from '../../repo/lookup.js';
-import { parseGitignore } from '../../repo/work-tree.js';
 import type { Kind } from '../item.js';
 import { fileName, firstOf, recordOf, textOf, type Collector, type Importer } from './collector.js';
 

@@ -1,5 +1,6 @@
 import { UserError } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
+import { indexLines } from '../../../base/lines.js';
 
 export type Value = string | number | boolean | null | Value[] | Fields;
 
@@ -27,7 +28,8 @@ const WORD = /\{\{[^}\n]*\}\}|\$\{[^}\n]*\}|[\p{L}\p{N}_./*@-]+(?:<[^>\n]*>)?/uy
 /** Parses a PromptScript file. A fault is a `UserError` with its line. */
 export function parsePromptScript(text: string, file: string): Statement[] {
   let at = 0;
-  const line = (): number => text.slice(0, at).split('\n').length;
+  const lines = indexLines(text);
+  const line = (): number => lines.lineAt(at);
   const fail = (message: string): never => {
     throw new UserError(`invalid PromptScript: ${message}`, { place: { file, line: line() } });
   };

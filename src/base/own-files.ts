@@ -11,5 +11,3 @@ export const FOREIGN_FILES: readonly string[] = ['.pave.toml', 'contextlint.conf
 
 export const LOCAL_FILE = '.docgate.local.yml';
 export const LOCK_FILE = '.docgate.lock';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
