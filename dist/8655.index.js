@@ -1,0 +1,1 @@
+"use strict";exports.id=8655,exports.ids=[8655],exports.modules={48655:(function(E,e,_){_.d(e,{describeDifference:()=>d.h,linkedBridge:()=>s.j,prepareSync:()=>r.Z});var s=_(71578),d=_(29936),r=_(13940)})};

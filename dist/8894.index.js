@@ -1,4 +1,0 @@
-"use strict";exports.id=8894,exports.ids=[8894],exports.modules={75214:(function(c,s,n){n.d(s,{X8:()=>D,es:()=>u,rF:()=>o});var r=n(73024),_=n.n(r),t=n(76760),M=n.n(t),d=n(38800);function o(e){return`/${e.replace(/[[\]*?\\]| $/g,"\\$&")}`}async function u({root:e,hasGit:l},i){if(!l||i.length===0)return;const E=(await(0,d.gG)(e,["check-ignore","--no-index","--stdin","-z"],{input:i.join("\0")}))?.split("\0")??[],a=i.filter(g=>!E.includes(g)).map(o);if(a.length===0)return;const f=(0,t.resolve)(e,(await(0,d.$Y)(e,["rev-parse","--git-path","info/exclude"])).trim());_().mkdirSync((0,t.dirname)(f),{recursive:!0}),_().appendFileSync(f,`
-${a.join(`
-`)}
-`)}async function D({root:e,hasGit:l},i){return!l||i.length===0?[]:(await(0,d.$Y)(e,["--literal-pathspecs","ls-files","-z","--",...i])).split("\0").filter(Boolean)}}),48655:(function(c,s,n){n.d(s,{describeDifference:()=>_.h,linkedBridge:()=>r.j,prepareSync:()=>t.Z});var r=n(71578),_=n(29936),t=n(59906)})};
