@@ -122,10 +122,25 @@ describe('a repository', () => {
   );
 });
 
+it.each([
+  ['anchors', '<div>' + '<a id=a>'.repeat(200_000)],
+  ['suppressions', `<!-- docgate-disable ${'stale/name '.repeat(200_000)} -->`],
+  ['emphasis', `${'*a* '.repeat(60_000)}\n\n`.repeat(2)],
+])('checks a doc with a great many %s', async (_, text) => {
+  const repo = createRepo({ 'a.md': `[a](#b)\n\n${text}` });
+  expect(places(await repo.check())).toEqual(['link/missing-anchor a.md:1']);
+});
+
 describe('past a limit', () => {
   it.each([
     ['size', 'a'.repeat(9 * 1024 * 1024), 'larger than the limit'],
     ['nesting', `${'> '.repeat(5000)}[a](nope.md)`, 'nested more than'],
+    ['nesting with no text', `[a](#b)\n\n${'> '.repeat(1_000_000)}`, 'nested more than'],
+    ['elements', `[a](#b)\n\n${'`a` '.repeat(600_000)}`, 'more than 1000000 elements'],
+    ['nesting in a list', `[a](#b)\n- a\n\n     ${'>\t[^a]: '.repeat(100_000)}a`, 'nested more than'],
+    ['emphasis', `[a](#b) ${'*'.repeat(1_000_000)}a${'*'.repeat(1_000_000)}`, 'marks of emphasis'],
+    ['images', `[a](#b) ${'!['.repeat(700_000)}a${'](b)'.repeat(700_000)}`, 'marks of emphasis or images'],
+    ['footnotes', `[a](#b)\n\n${'[^a]: b\n'.repeat(800_000)}`, '100000 footnotes'],
     ['binary content', Buffer.from([1, 2, 0, 0, 0, 3]), 'is not text'],
   ])('of %s a doc is refused, and the others are checked', async (_, content, message) => {
     const { findings } = await createRepo({ 'a.md': content, 'b.md': '[a](nope.md)' }).check();

@@ -1,4 +1,4 @@
-import { filterAsync, getOrCreate, groupBy } from '../base/collections.js';
+import { filterAsync, getOrCreate, groupBy, pushAll } from '../base/collections.js';
 import { ancestorsOf } from '../base/paths.js';
 import { roleOf, saysItIsGenerated, SOURCE_PATHSPECS } from '../code/files.js';
 import { runnerOf } from '../code/scripts.js';
@@ -192,8 +192,9 @@ async function historicScripts(
     const commit = find(text).length > 0 ? (await history.byId).get(id) : undefined;
     const file = commit?.files.find(({ previousPath }) => previousPath === path);
     if (commit && file)
-      losses.push(
-        ...lostScripts(await editOf(history, file))
+      pushAll(
+        losses,
+        lostScripts(await editOf(history, file))
           .filter(({ name }) => names.has(name))
           .map((loss) => dated(loss, commit)),
       );

@@ -3,6 +3,7 @@ import { isRecord, textsIn, toArray } from '../base/collections.js';
 import { UserError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
 import * as fields from '../config/fields.js';
+import { codeBlock } from '../markdown/escape.js';
 import { RULES } from '../rules/index.js';
 import type { Example, Rule } from '../rules/rule.js';
 
@@ -91,8 +92,7 @@ function listing({ files, before = {} }: Example): string {
 }
 
 function fenced(text: string, language = 'text'): string {
-  const fence = text.includes('```') ? '````' : '```';
-  return `${fence}${language}\n${text.replace(/\n$/, '')}\n${fence}`;
+  return codeBlock(text.replace(/\n$/, ''), language);
 }
 
 /** The page docs/rules.md. */

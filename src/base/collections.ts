@@ -62,6 +62,11 @@ export async function filterAsync<T>(items: readonly T[], test: (item: T) => Pro
   return items.filter((_, index) => passed[index]);
 }
 
+/** `list.push(...items)` overflows the stack at about 100,000 items, which a file can well hold. */
+export function pushAll<T>(list: T[], items: Iterable<T>): void {
+  for (const item of items) list.push(item);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

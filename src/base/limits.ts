@@ -4,6 +4,10 @@ export const LIMITS = {
   /** Larger source files are generated or data, and are not searched for definitions. */
   codeBytes: 1024 * 1024,
   markdownNesting: 200,
+  /** Headings, paragraphs, cells, links, runs of text and so on. Prose of the largest size has a quarter of this. */
+  markdownNodes: 1_000_000,
+  /** Footnotes in a document, and marks of emphasis and images between two blank lines. */
+  markdownMarks: 100_000,
   dataNesting: 100,
   yamlAliases: 1000,
   braceExpansions: 1000,

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { memoize } from '../base/collections.js';
+import { memoize, pushAll } from '../base/collections.js';
 import type { SymbolKind } from './grammars.js';
 import type { Syntax } from './syntax.js';
 
@@ -39,7 +39,7 @@ export const symbolsOf: (syntax: Syntax) => CodeSymbol[] = memoize((syntax: Synt
     const { owners = [], depth = 0 } = scopes.at(-1) ?? {};
     const receiver = receiverOf(cursor.node, syntax);
     const declared = declaredBy(cursor.node, syntax, { end: to, owners: [...owners, ...receiver], depth });
-    symbols.push(...declared);
+    pushAll(symbols, declared);
     for (const { name, kind, to: end, owners: above } of declared.toReversed()) {
       if (kind !== 'parameter')
         scopes.push({ end, owners: [...above, name], depth: depth + Number(isFunction) });

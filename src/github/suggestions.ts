@@ -3,6 +3,7 @@ import { groupBy, mapAsync } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
 import { count } from '../base/wording.js';
 import type { Finding } from '../check/report.js';
+import { codeBlock } from '../markdown/escape.js';
 import { prose } from '../report/markdown.js';
 import { withHint } from '../report/verdict.js';
 import type { Fix } from '../rules/rule.js';
@@ -85,7 +86,6 @@ async function suggest(
     .split('\n');
   const text = after.slice(first - 1, last + after.length - before.length).join('\n');
 
-  const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
   const identity = sha256(`${path}\0${text}`).slice(0, 16);
   const reasons = findings.map((finding) => prose(withHint(finding)));
   return {
@@ -93,6 +93,6 @@ async function suggest(
     first,
     last,
     marker: markerOf('fix', identity),
-    body: `${reasons.join('\n\n')}\n\n${fence}suggestion\n${text}\n${fence}`,
+    body: `${reasons.join('\n\n')}\n\n${codeBlock(text, 'suggestion')}`,
   };
 }

@@ -64,7 +64,8 @@ function readAnchors(parts: readonly Document[], site: Site | undefined): Anchor
   for (const part of parts) {
     const explicit = generator?.explicitIds ? explicitIds(part) : [];
     const idByLine = new Map(explicit.map(({ line, id }) => [line, id]));
-    others.push(...explicit.map(({ id }) => id), ...part.anchors.map(({ text }) => text));
+    for (const { id } of explicit) others.push(id);
+    for (const { text } of part.anchors) others.push(text);
     for (const heading of part.headings) {
       const text = generator?.explicitIds ? heading.text.replace(TRAILING_ATTRIBUTES, '') : heading.text;
       headings.push({ heading, anchor: idByLine.get(heading.range.line) ?? numbered(slug(text)) });

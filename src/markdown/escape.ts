@@ -27,6 +27,15 @@ export function codeSpan(text: string): string {
   return `\`${content}\``;
 }
 
+/** A fenced code block that nothing in `text` can close. */
+export function codeBlock(text: string, language = ''): string {
+  const fence = (text.match(/`{3,}/g) ?? []).reduce(
+    (a, run) => (run.length < a.length ? a : `${run}\``),
+    '```',
+  );
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
 /** A repository path as part of a URL, inside the brackets of a Markdown link too. */
 export function encodePath(path: string): string {
   return encodeURIComponent(Buffer.from(path).toString())

@@ -1,6 +1,4 @@
 import { once } from '../base/collections.js';
-import { UnreadableError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
 import { indexLines } from '../base/lines.js';
 import { readBlocks, readCodeBlocks, readHeadings, readLists, readSections, readTables } from './blocks.js';
 import { rewrite, type Dialect } from './dialects.js';
@@ -8,8 +6,9 @@ import type { Document } from './document.js';
 import { readFrontmatter } from './frontmatter.js';
 import { readHtml, type HtmlParts } from './html.js';
 import { readCodeSpans, readLinks, readReferences, readSpans } from './inline.js';
+import { withinLimits } from './limits.js';
 import { rangeReader, type Source } from './source.js';
-import { tooDeep, type Parser } from './tree.js';
+import type { Parser } from './tree.js';
 
 type Parts = Omit<Document, 'version' | 'path' | 'text'>;
 
@@ -31,7 +30,7 @@ const READERS: { [Part in keyof Parts]: (source: Source, html: () => HtmlParts) 
 
 /**
  * Parses text from `decodeText`. Each part of the result is read from the tree when first asked for, since most
- * runs want only a few; `toPlain` gives them all. Throws an `UnreadableError` past the nesting limit.
+ * runs want only a few; `toPlain` gives them all. Throws an `UnreadableError` past a limit.
  */
 export function parseDocument(
   parser: Parser,
@@ -65,23 +64,10 @@ for (const [part, read] of Object.entries(READERS)) {
   });
 }
 
-/** Containers this deep are refused unparsed, because parsing them takes quadratic time. */
-const DEEP_CONTAINERS = new RegExp(
-  `(?:^|\\n)(?: {0,3}>|[ \\t]{0,4}(?:[-+*]|\\d{1,9}[.)])[ \\t]){${LIMITS.markdownNesting}}.*\\w`,
-);
-
 function parse(parser: Parser, path: string, text: string, dialect: Dialect): Source {
   const { text: parsed, shifts } = rewrite(text, dialect);
-  try {
-    if (DEEP_CONTAINERS.test(parsed)) throw tooDeep();
-    const tree = parser.parse(parsed);
-    return { path, tree, parsed, lines: once(() => indexLines(text)), rangeOf: rangeReader(shifts) };
-  } catch (error) {
-    // A parser that overflows its stack throws the same type.
-    if (error instanceof RangeError)
-      throw new UnreadableError(path, tooDeep().message, 'Flatten it, or add it to "exclude".');
-    throw error;
-  }
+  const tree = withinLimits(path, parsed, () => parser.parse(parsed));
+  return { path, tree, parsed, lines: once(() => indexLines(text)), rangeOf: rangeReader(shifts) };
 }
 
 /** A tree is many times the size of its text, so only the latest are kept. An older one is parsed again. */

@@ -3,8 +3,8 @@ import { remark } from 'remark';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
-import { LIMITS } from '../base/limits.js';
-import { tooDeep, type NodeOf, type NodeType, type Parser } from './tree.js';
+import { keepToLimits } from './limits.js';
+import type { NodeOf, NodeType, Parser } from './tree.js';
 
 const processor = remark()
   .use(remarkGfm)
@@ -19,7 +19,7 @@ export const remarkParser: Parser = {
     const root = processor.parse(text);
     const nodes: Nodes[] = [];
     const visit = (node: Nodes, depth: number): void => {
-      if (depth > LIMITS.markdownNesting) throw tooDeep();
+      keepToLimits(depth, nodes.length);
       nodes.push(node);
       if ('children' in node) for (const child of node.children) visit(child, depth + 1);
     };

@@ -5,8 +5,8 @@ import { FIELD, HEADER } from 'satteri-dist/generated/arena-layout.js';
 import { readMdastWireNode } from 'satteri-dist/generated/fused-wire.js';
 import { LEAF_TYPES, NAME_TO_TYPE, TYPE_NAMES } from 'satteri-dist/mdast/generated/node-types.js';
 import { decodeAs } from '../base/decode.js';
-import { LIMITS } from '../base/limits.js';
-import { tooDeep, type NodeOf, type NodeType, type Tree } from './tree.js';
+import { keepToLimits } from './limits.js';
+import type { NodeOf, NodeType, Tree } from './tree.js';
 
 /** The buffer, and where its tables start and how long a node's record is: in bytes (B) and in words (W). */
 interface Wire extends Record<
@@ -85,7 +85,7 @@ function inSourceOrder(wire: Wire): { ids: Uint32Array; types: Uint8Array } {
   const [ids, types] = [new Uint32Array(count), new Uint8Array(count)];
   let length = 0;
   const visit = (id: number, depth: number): void => {
-    if (depth > LIMITS.markdownNesting) throw tooDeep();
+    keepToLimits(depth, length);
     ids[length] = id;
     types[length++] = typeOf(wire, id);
     const first = childrenW + (u32[nodesW + id * strideW + FIRST_CHILD] ?? 0);

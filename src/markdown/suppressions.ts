@@ -1,4 +1,4 @@
-import { memoize } from '../base/collections.js';
+import { memoize, pushAll } from '../base/collections.js';
 import type { Range } from '../base/lines.js';
 import type { Document } from './document.js';
 import { between, linesOf } from './query.js';
@@ -45,14 +45,14 @@ export const suppressionsOf: (document: Document) => Suppressions = memoize((doc
     const rules = ids.length > 0 ? ids : ['*'];
     const add = (firstLine: number, lastLine: number): Suppression[] => {
       const added = rules.map((rule) => ({ rule, firstLine, lastLine, range }));
-      result.suppressions.push(...added);
+      pushAll(result.suppressions, added);
       return added;
     };
 
     if (word === 'docgate-disable-file') add(1, Infinity);
     else if (word === 'docgate-disable-line') add(range.line, range.endLine);
     else if (word === 'docgate-disable-next-line') add(range.endLine + 1, endOfNextLine(document, range));
-    else if (word === 'docgate-disable') open.push(...add(range.line, Infinity));
+    else if (word === 'docgate-disable') pushAll(open, add(range.line, Infinity));
     else if (word === 'docgate-enable') {
       const closed = open.filter(({ rule }) => rules.some((pattern) => covers(pattern, rule)));
       // Enabling one rule ends a blanket suppression too, rather than leave that rule silently off.

@@ -1,5 +1,4 @@
 import type { Nodes } from 'mdast';
-import { LIMITS } from '../base/limits.js';
 
 export type NodeType = Nodes['type'];
 export type NodeOf<T extends NodeType> = Extract<Nodes, { type: T }>;
@@ -16,12 +15,8 @@ export type ParserName = 'satteri' | 'remark';
 
 export interface Parser {
   name: ParserName;
-  /** Throws a `RangeError` past the nesting limit. */
+  /** Throws a `RangeError` past a limit. */
   parse(text: string): Tree;
-}
-
-export function tooDeep(): RangeError {
-  return new RangeError(`is nested more than ${LIMITS.markdownNesting} levels deep`);
 }
 
 /** The text of a node with its markup dropped. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
+import { pushAll } from '../base/collections.js';
 import { maskCredentials } from '../base/credentials.js';
 import type { Environment } from '../base/environment.js';
 import { compileGlobs } from '../base/glob.js';
@@ -52,7 +53,10 @@ export async function tasksOf(
   const tasks: Task[] = [];
   for (const file of documents.filter(wanted)) {
     if (mayVerify(await workspace.text(file)))
-      tasks.push(...blocksOf(await workspace.document(file)).map((block) => ({ ...block, file })));
+      pushAll(
+        tasks,
+        blocksOf(await workspace.document(file)).map((block) => ({ ...block, file })),
+      );
   }
   for (const [index, { check }] of withChecks ? config.checks.entries() : []) {
     if (check.type !== 'command_runner') continue;

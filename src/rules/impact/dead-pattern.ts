@@ -1,3 +1,4 @@
+import { pushAll } from '../../base/collections.js';
 import { suggest } from '../../base/nearest.js';
 import { findSymbols, qualifiedName, symbolsOf } from '../../code/symbols.js';
 import { syntaxOf } from '../../code/syntax.js';
@@ -60,8 +61,9 @@ async function missingSymbol(
     const syntax = await syntaxOf(workspace, path);
     // Where there is no grammar, the claim is on the whole file.
     if (!syntax || findSymbols(syntax, symbol).length > 0) return [];
-    names.push(
-      ...symbolsOf(syntax)
+    pushAll(
+      names,
+      symbolsOf(syntax)
         .filter(({ local, kind }) => !local && kind !== 'parameter')
         .map(qualifiedName),
     );

@@ -1,5 +1,6 @@
 import { isRecord, toArray } from '../../../base/collections.js';
 import { folderOf, joinInside, nameOf } from '../../../base/paths.js';
+import { codeBlock } from '../../../markdown/escape.js';
 import type { Kind } from '../../item.js';
 import { firstOf, recordOf, textOf, type Collector, type Importer } from '../collector.js';
 import { bullet, outline, titled } from '../outline.js';
@@ -119,8 +120,7 @@ function prose({ [TEXT]: text, [ITEMS]: items = [], ...pairs }: Fields): string 
 function examples(block: Fields, depth: number): string {
   const fenced = (label: string, value: Value | undefined): string => {
     const text = textOf(value) ?? '';
-    const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-    return text && `${label}:\n\n${fence}\n${text}\n${fence}`;
+    return text && `${label}:\n\n${codeBlock(text)}`;
   };
   return Object.entries(block)
     .flatMap(([name, example]) => {
