@@ -74,7 +74,8 @@ export const claimsOf: (workspace: Workspace) => Promise<Claims> = memoize(async
     const document = hasClaims ? await unlessUnreadable(workspace.skim(doc), undefined) : undefined;
     // An agent's rule file uses the same key for the files that the rule applies to.
     const frontmatter = isAgentFile(doc) ? undefined : document?.frontmatter;
-    return { doc, frontmatter, sections: document ? sectionClaims(document, exists) : [] };
+    // A slice of a string holds on to all of it, and a copy does not.
+    return structuredClone({ doc, frontmatter, sections: document ? sectionClaims(document, exists) : [] });
   });
   for (const { doc, frontmatter, sections } of skimmed) {
     for (const { bullets, ...claim } of sections) add({ doc, ...claim }, doc, bullets);

@@ -11,7 +11,7 @@ import type { Snapshot } from '../repo/snapshot.js';
 export interface Files {
   /** The text of any file. It is kept. */
   text(path: string): Promise<string>;
-  /** Like `text`, for one look: it is not kept where it can be read again cheaply. */
+  /** Like `text`, for one look: it is kept only where reading again is dear, and memory allows. */
   peek(path: string): Promise<string>;
   /** Like `peek`, to search for words of ASCII. It is quicker to make, but other characters may be garbled. */
   ascii(path: string): Promise<string>;
@@ -42,6 +42,9 @@ export interface FileOptions {
   sibling?: { files: Files; shares: (path: string) => boolean };
 }
 
+/** Reading from git costs more than keeping, up to this many characters. */
+const GLANCES_KEPT = 32_000_000;
+
 export function openFiles(
   snapshot: Snapshot,
   dialectOf: Files['dialectOf'],
@@ -61,10 +64,16 @@ export function openFiles(
   const text = (path: string): Promise<string> =>
     (kept(path).text ??= sharer(path)?.text(path) ?? read(path)).catch(noted);
 
+  let room = GLANCES_KEPT;
   const glance = async (path: string, decode: typeof decodeEntry): Promise<string> => {
     try {
-      const bytes = cache || files.get(path)?.text ? undefined : snapshot.borrow?.(path);
-      return bytes ? decode(path, bytes) : await text(path);
+      if (cache || files.get(path)?.text) return await text(path);
+      const borrowed = snapshot.borrow?.(path);
+      if (borrowed) return decode(path, borrowed);
+      if (room <= 0) return decode(path, await snapshot.read(path));
+      const whole = await text(path);
+      room -= whole.length;
+      return whole;
     } catch (error) {
       return noted(error);
     }
