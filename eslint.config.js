@@ -13,6 +13,8 @@ const LAYERS = [
   'workspace',
   'links',
   'code',
+  'surface',
+  'statements',
   'profile',
   'impact',
   'drift',

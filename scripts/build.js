@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 import ncc from '@vercel/ncc';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { transformSync } from 'esbuild';
@@ -11,6 +12,7 @@ import { transformSync } from 'esbuild';
 const quick = process.argv.includes('--quick');
 const root = path.join(import.meta.dirname, '..');
 const out = path.join(root, quick ? 'build' : 'dist');
+const TREE_SITTER = '@vscode/tree-sitter-wasm';
 const BINARY = 'satteri_napi.linux-x64-gnu.node';
 
 // One bundle serves every entrance, so that they share their chunks; each loads only those it needs.
@@ -41,9 +43,35 @@ for (const [, name] of fs
   .matchAll(/vendored\('(.+?)'\)/g)) {
   // The usual entry of jsonc-parser hides its requires from bundlers.
   const entry = require.resolve(name).replace(/(?<=jsonc-parser.lib.)umd/, 'esm');
-  const vendor = await bundle(entry);
+  const vendor = name === TREE_SITTER ? asPublished(entry) : await bundle(entry);
   assets[`vendor/${name.replace('/', '-')}.cjs`] = { source: vendor.code };
   assets['licenses.txt'].source = `${assets['licenses.txt'].source}\n${vendor.assets['licenses.txt'].source}`;
+}
+
+/** tree-sitter's runtime is one file already, and bundling would break how it finds Node's modules. */
+function asPublished(entry) {
+  const licence = fs.readFileSync(path.join(root, 'node_modules', TREE_SITTER, 'LICENSE'), 'utf8');
+  return {
+    code: fs.readFileSync(entry, 'utf8'),
+    assets: { 'licenses.txt': { source: `${TREE_SITTER}\nMIT\n${licence}` } },
+  };
+}
+
+const grammarList = /type GrammarName =([^;]+)/.exec(
+  fs.readFileSync(path.join(root, 'src/code/tree-sitter.ts'), 'utf8'),
+)[1];
+for (const name of [
+  'tree-sitter',
+  ...grammarList.match(/[\w-]+/g).map((grammar) => `tree-sitter-${grammar}`),
+]) {
+  const wasm = fs.readFileSync(path.join(root, 'node_modules', TREE_SITTER, 'wasm', `${name}.wasm`));
+  const file = `grammars/${name}.wasm.br`;
+  // Each release of Brotli packs differently, so a committed copy that unpacks to the same bytes is kept.
+  const committed =
+    fs.existsSync(path.join(root, 'dist', file)) && fs.readFileSync(path.join(root, 'dist', file));
+  assets[file] = {
+    source: committed && brotliDecompressSync(committed).equals(wasm) ? committed : brotliCompressSync(wasm),
+  };
 }
 
 // Only a Linux x64 machine installs this binary; elsewhere the committed copy is kept.

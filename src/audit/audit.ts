@@ -7,6 +7,7 @@ import type { Finding, Report } from '../check/report.js';
 import { collect, runPlan, withoutSuppressed, type Result } from '../check/run.js';
 import type { Session } from '../check/session.js';
 import { exceptionsOf, type Exception } from '../config/exceptions.js';
+import type { Stale } from '../drift/stale.js';
 import { claimsOf } from '../impact/claims.js';
 import { coverageOf, isCoverageConfigured, type Coverage } from '../impact/coverage.js';
 import { maySuppress, suppressionsOf, type Suppression } from '../markdown/suppressions.js';
@@ -122,12 +123,12 @@ async function staleResults(
   workspace: Workspace,
   history: History | undefined,
 ): ReturnType<typeof withoutSuppressed> {
-  const found = Object.entries(history ? await staleInHistory(workspace, history) : {});
+  const rules = new Set(steps.map(({ rule }) => rule.id));
+  const found: ReadonlyMap<string, Stale[]> = history
+    ? await staleInHistory(workspace, history, rules)
+    : new Map();
   const results: Result[][] = await mapAsync(steps, (step) =>
-    collect(
-      step,
-      found.flatMap(([kind, stale]) => (step.rule.id === `stale/${kind}` ? stale.map(toProblem) : [])),
-    ),
+    collect(step, found.get(step.rule.id)?.map(toProblem) ?? []),
   );
   return withoutSuppressed(workspace, results.flat());
 }

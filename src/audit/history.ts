@@ -13,8 +13,6 @@ export interface History {
   /** Passes on what git gives. Where git fails, the audit goes on with what it has, and `gaps` says so. */
   guarded<T>(items: AsyncIterable<T>): AsyncIterable<T>;
   gaps: Set<string>;
-  /** Answers about what docs once said, which are dear to get. */
-  shown: Map<string, Promise<boolean>>;
 }
 
 export async function openHistory(
@@ -51,5 +49,5 @@ export async function openHistory(
     return shallow ? all.slice(0, -1) : all;
   })();
   const byId = commits.then((all) => new Map(all.map((commit) => [commit.id, commit])));
-  return { repository, head, commits, byId, guarded, gaps, shown: new Map() };
+  return { repository, head, commits, byId, guarded, gaps };
 }

@@ -1,203 +1,213 @@
-import { filterAsync, getOrCreate, groupBy, pushAll } from '../base/collections.js';
-import { ancestorsOf } from '../base/paths.js';
-import { roleOf, saysItIsGenerated, SOURCE_PATHSPECS } from '../code/files.js';
-import { runnerOf } from '../code/scripts.js';
-import { namesIn } from '../code/spelling.js';
-import type { StaleKind } from '../drift/change.js';
-import { isAboutThePast, livingDocuments } from '../drift/context.js';
-import { flagsFor, lostNames, type LostName } from '../drift/lost-names.js';
-import { nameMentions, staleNames } from '../drift/names.js';
-import { nameFinder } from '../drift/passages.js';
-import { pathMentions, stalePaths } from '../drift/paths.js';
-import type { Edit, Loss, Mention, Stale } from '../drift/reference.js';
-import { canRun, lostScripts, scriptMentions, staleScripts, type LostScript } from '../drift/scripts.js';
-import { findDead } from '../drift/survivors.js';
-import type { Document } from '../markdown/document.js';
-import { askGit } from '../repo/git.js';
-import { readRemovals, readRevision, type Commit, type CommitFile, type Removal } from '../repo/history.js';
+import { filterAsync, getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
+import { ancestorsOf, extensionOf, nameOf } from '../base/paths.js';
+import { readAhead } from '../base/read-ahead.js';
+import { roleOf } from '../code/files.js';
+import { DRIFT_CHECKS, oncePerPlace, type DriftRule } from '../drift/checks.js';
+import { openDocs, type Docs } from '../drift/docs.js';
+import { stalePaths, type LostPath } from '../drift/paths.js';
+import type { Stale } from '../drift/stale.js';
+import type { Suspect, Transition } from '../drift/transition.js';
+import { readPatches, type Commit, type Patch } from '../repo/history.js';
 import { foldersOf } from '../repo/lookup.js';
-import { readDocuments, type Workspace } from '../workspace/workspace.js';
+import { isAboutThePast } from '../statements/context.js';
+import { pathMentions } from '../statements/paths.js';
+import type { Mention } from '../statements/statement.js';
+import { mayOffer } from '../surface/scope.js';
+import { createSurfaceCache, openSurface, type Surface, type SurfaceCache } from '../surface/surface.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { History } from './history.js';
+import { leadFinder } from './leads.js';
+import { shownBefore } from './shown.js';
+import { openTimeline, type Timeline } from './timeline.js';
 
-// A check asks which docs show what a change removed. An audit goes the other way: it asks what the docs show that
-// is not there, and looks in history for the commit that removed it.
+// A check asks which docs state what a change altered. An audit starts from the other end: it asks what the docs
+// state that today's code does not bear out, finds the commits that touched those words, and checks each of them.
+
+type Check = keyof typeof DRIFT_CHECKS;
+
+interface Lead extends Suspect {
+  check: Check;
+  /** How many more commits are worth checking for it. */
+  tries: number;
+}
+
+/** The last trace of a name to go may be a use or a comment, so earlier commits are tried too. */
+const TRIES = 4;
+/** Of files of the past. Commits that are close share most of them. */
+const MOST_VERSIONS_KEPT = 100;
+/** Characters of patches. */
+const MOST_READ_AHEAD = 40_000_000;
+
+const sizeOf = ({ files }: { files: Patch[] }): number =>
+  files.reduce((sum, { removed, added }) => sum + removed.length + added.length, 0);
 
 export async function staleInHistory(
   workspace: Workspace,
   history: History,
-): Promise<Record<StaleKind, Stale[]>> {
-  const documents = await readDocuments(workspace, livingDocuments(workspace));
-  const [name, path, script] = await Promise.all([
-    historicNames(workspace, documents, history),
-    historicPaths(workspace, documents, history),
-    historicScripts(workspace, documents, history),
-  ]);
-  const confirm = (found: Stale[]): Promise<Stale[]> =>
-    filterAsync(
-      found,
-      async ({ mention, loss }) =>
-        !isAboutThePast(mention) && (await wasShown(history, mention, loss.cause.commit ?? '')),
+  rules: ReadonlySet<string>,
+): Promise<Map<DriftRule, Stale[]>> {
+  const [today, docs] = [openSurface(workspace.snapshot), openDocs(workspace)];
+  const checks = (Object.keys(DRIFT_CHECKS) as Check[]).filter((check) => rules.has(check));
+  // Git writes the patches while the docs and the code are parsed.
+  const patches = readAhead(history.guarded(patchesOf(history, workspace)), sizeOf, MOST_READ_AHEAD);
+  const leads: Lead[] = [];
+  for (const check of checks) {
+    const suspects = (await DRIFT_CHECKS[check].suspects(today, docs)).filter(
+      ({ shown }) => !shown.every(isAboutThePast),
     );
-  return { name: await confirm(name), path: await confirm(path), script: await confirm(script) };
+    for (const same of groupBy(suspects, ({ word, sign, file }) => [word, sign, file].join('\0')).values()) {
+      if (same[0]) leads.push({ ...same[0], shown: same.flatMap(({ shown }) => shown), check, tries: TRIES });
+    }
+  }
+
+  const found = new Map<DriftRule, Stale[]>([['stale/path', await historicPaths(today, docs, history)]]);
+  const timeline = await openTimeline(history);
+  const leadsIn = leadFinder(leads);
+  let cache = createSurfaceCache();
+  for await (const { id, files } of patches) {
+    const commit = timeline.moveTo(id);
+    const todayOf = (path: string): string =>
+      timeline.pathToday(commit?.files.find(({ previousPath }) => previousPath === path)?.path ?? path);
+    const touched = files.map((patch) => ({
+      patch,
+      leads: leadsIn(patch, todayOf(patch.path)).filter(({ tries }) => tries > 0),
+    }));
+    if (!commit || touched.every((file) => file.leads.length === 0)) continue;
+    if (cache.texts.size > MOST_VERSIONS_KEPT) cache = createSurfaceCache();
+    for (const [check, stale] of await checkCommit(commit, touched, {
+      timeline,
+      cache,
+      today,
+      docs,
+      history,
+      todayOf,
+    }))
+      getOrCreate(found, check, () => []).push(...stale);
+  }
+  return new Map([...found].map(([rule, stale]) => [rule, oncePerPlace(stale)]));
 }
 
-/** Whether the doc had the text before the commit. What was written later is about something else, or about the past. */
-function wasShown(history: History, { document, written }: Mention, commit: string): Promise<boolean> {
-  return getOrCreate(history.shown, [commit, document.path, written].join('\0'), async () => {
-    const { repository } = history;
-    const then = await readRevision(repository, `${commit}^:${document.path}`);
-    if (then !== undefined) return then.includes(written);
-    // The doc was moved or split since, so any doc of that day will do.
-    const search = [
-      'grep',
-      '--quiet',
-      '--fixed-strings',
-      '-e',
-      written,
-      `${commit}^`,
-      '--',
-      '*.md',
-      '*.mdx',
-      ':!*CHANGELOG*',
-      ':!*HISTORY*',
-    ];
-    return (await askGit(repository.root, search)) !== undefined;
+/** The patches of the files that offer something. Each pathspec slows git down, so it gets only those that it needs. */
+async function* patchesOf(
+  { repository, head, commits }: History,
+  { snapshot }: Workspace,
+): ReturnType<typeof readPatches> {
+  const everChanged = new Set(
+    (await commits).flatMap(({ files }) => files.map(({ previousPath }) => previousPath)),
+  );
+  const wanted = new Set([...everChanged].filter((path) => mayOffer(path, snapshot)));
+  const pathspecs = new Set(
+    [...wanted].map((path) =>
+      roleOf(path) === 'product' && extensionOf(path) ? `*.${extensionOf(path)}` : `*${nameOf(path)}`,
+    ),
+  );
+  if (pathspecs.size > 0) yield* readPatches(repository, head, [...pathspecs], (path) => wanted.has(path));
+}
+
+interface Scene {
+  timeline: Timeline;
+  cache: SurfaceCache;
+  today: Surface;
+  docs: Docs;
+  history: History;
+  todayOf: (path: string) => string;
+}
+
+async function checkCommit(
+  commit: Commit,
+  touched: readonly { patch: Patch; leads: Lead[] }[],
+  { timeline, cache, today, docs, history, todayOf }: Scene,
+): Promise<[Check, Stale[]][]> {
+  const surfaces = once(() => {
+    const { before, after } = timeline.sides();
+    return { base: openSurface(before, cache), head: openSurface(after, cache) };
   });
+  const wasShown = (mention: Mention): Promise<boolean> => shownBefore(history, commit.id, mention);
+
+  const followed = new Set<Lead>();
+  const relevant = new Set<string>();
+  for (const { patch, leads } of touched) {
+    const file = commit.files.find(({ previousPath }) => previousPath === patch.path);
+    for (const lead of leads) {
+      // With no file to go by, a word that stays in the file is taken to be still defined.
+      const mustLeave = lead.file === undefined && !lead.inManifest && lead.sign !== 'moved';
+      if (
+        mustLeave &&
+        new RegExp(
+          `(?<![\\w$])${lead.word.replaceAll('$', '\\$')}(?![\\w$-])(?<!^\\s*(?:#|//|\\*).*)`,
+          'm',
+        ).test(await surfaces().head.text(file?.path ?? ''))
+      )
+        continue;
+      if ((await mapAsync(lead.shown, wasShown)).includes(true)) {
+        followed.add(lead);
+        relevant.add(patch.path);
+      } else lead.tries = 0;
+    }
+  }
+
+  const transition: Transition = {
+    ...surfaces(),
+    today,
+    docs,
+    files: commit.files,
+    relevant: commit.files.filter(({ previousPath }) => relevant.has(previousPath)),
+    pathToday: todayOf,
+    // A file that did not parse years ago is nothing to act on.
+    note: () => undefined,
+  };
+  const results: [Check, Stale[]][] = [];
+  for (const [check, leads] of groupBy(followed, (lead) => lead.check)) {
+    const stale: Stale[] = [];
+    for (const finding of await DRIFT_CHECKS[check].find(transition)) {
+      if (!isAboutThePast(finding.mention) && (await wasShown(finding.mention)))
+        stale.push(dated(finding, commit));
+    }
+    for (const lead of leads)
+      lead.tries = lead.shown.some(({ range }) =>
+        stale.some(({ mention }) => mention.range.line === range.line),
+      )
+        ? 0
+        : lead.tries - 1;
+    results.push([check, stale]);
+  }
+  return results;
 }
 
-function dated<T extends Loss>(loss: T, { id, date }: Commit): T {
+function dated<T extends { cause: Stale['cause'] }>(loss: T, { id, date }: Commit): T {
   return { ...loss, cause: { ...loss.cause, commit: id, date } };
 }
 
-async function editOf({ repository }: History, file: CommitFile): Promise<Edit> {
-  const [before = '', after = ''] = await Promise.all(
-    [file.before, file.after].map((id) => readRevision(repository, id)),
-  );
-  return { path: file.previousPath, before, after };
-}
-
-/** The last trace of a name to go may be a use or a comment, so this many earlier removals are tried too. */
-const REMOVALS_PER_NAME = 6;
-
-/** The same for every spelling of a name. */
-const squash = (name: string): string => name.replace(/^--(?:no-)?|[-_]/g, '').toLowerCase();
-
-async function historicNames(
-  workspace: Workspace,
-  documents: readonly Document[],
-  history: History,
-): Promise<Stale[]> {
-  const mentions = documents.flatMap((document) => nameMentions(document, (name) => name.length > 2));
-  const dead = await findDead(workspace.snapshot, new Set(mentions.map(({ written }) => written)));
-  const shown = groupBy(
-    mentions.filter((mention) => dead.has(mention.written) && !isAboutThePast(mention)),
-    ({ written }) => written,
-  );
-  if (shown.size === 0) return [];
-
-  const tries = new Map<string, number>();
-  const losses: LostName[] = [];
-  const formsOf = (name: string): string[] => [name, ...flagsFor(name)].filter((form) => shown.has(form));
-  const squashed = new Set([...shown.keys()].map(squash));
-  const examine = async ({ commit: id, path }: Removal, names: string[]): Promise<void> => {
-    const commit = (await history.byId).get(id);
-    const file = commit?.files.find(({ previousPath }) => previousPath === path);
-    const predating = await filterAsync(names, async (name) => {
-      for (const mention of formsOf(name).flatMap((form) => shown.get(form) ?? []))
-        if (await wasShown(history, mention, id)) return true;
-      return false;
-    });
-    if (!commit || !file || predating.length === 0) return;
-    const edit = await editOf(history, file);
-    for (const loss of saysItIsGenerated(edit.before) ? [] : await lostNames(edit, new Set(predating))) {
-      losses.push(dated(loss, commit));
-      tries.set(loss.name, Infinity);
-    }
-  };
-
-  const suspects: [Removal, string[]][] = [];
-  const removals = readRemovals(
-    history.repository,
-    history.head,
-    SOURCE_PATHSPECS,
-    (path) => roleOf(path) === 'product',
-  );
-  for await (const removal of history.guarded(removals)) {
-    const kebab =
-      removal.text.match(/(?<=["'`])[a-z][a-z\d]*(?:-[a-z\d]+)*(?=["'`])/g)?.map((word) => `--${word}`) ?? [];
-    const names = [...new Set([...namesIn(removal.text), ...kebab.filter((flag) => shown.has(flag))])].filter(
-      (name) =>
-        squashed.has(squash(name)) && formsOf(name).length > 0 && (tries.get(name) ?? 0) < REMOVALS_PER_NAME,
-    );
-    for (const name of names) tries.set(name, (tries.get(name) ?? 0) + 1);
-    if (names.length > 0) suspects.push([{ ...removal, text: '' }, names]);
-  }
-  for (const [removal, names] of suspects)
-    await examine(
-      removal,
-      names.filter((name) => tries.get(name) !== Infinity),
-    );
-  return staleNames(workspace, losses, dead);
-}
-
-async function historicPaths(
-  workspace: Workspace,
-  documents: readonly Document[],
-  history: History,
-): Promise<Stale[]> {
-  const { snapshot } = workspace;
+async function historicPaths(today: Surface, docs: Docs, history: History): Promise<Stale[]> {
+  const { snapshot } = today;
   const exists = (path: string): boolean => snapshot.entries.has(path) || foldersOf(snapshot).has(path);
-  const readings = documents
-    .flatMap((document) => pathMentions(document, snapshot))
-    .flatMap((mention) => mention.readings);
-  const missing = new Set(readings.map(({ path }) => path).filter((path) => !exists(path)));
+  const mentions = (await docs.matching(() => true)).flatMap((document) => pathMentions(document, snapshot));
+  const missing = new Set(
+    mentions.flatMap(({ readings }) => readings.map(({ path }) => path)).filter((path) => !exists(path)),
+  );
+  const bareNames = new Set(mentions.map(({ written }) => written));
 
-  const losses = new Map<string, Loss>();
+  const losses = new Map<string, LostPath>();
   /** Where each file that was renamed is today. */
-  const today = new Map<string, string>();
+  const renamed = new Map<string, string>();
   for (const commit of await history.commits) {
     for (const { status, path, previousPath } of commit.files) {
       if (status !== 'deleted' && status !== 'renamed') continue;
-      const now = status === 'renamed' ? (today.get(path) ?? path) : undefined;
-      if (now !== undefined) today.set(previousPath, now);
+      const now = status === 'renamed' ? (renamed.get(path) ?? path) : undefined;
+      if (now !== undefined) renamed.set(previousPath, now);
+      const isNamed = (name: string): boolean =>
+        missing.has(name) || (name === previousPath && bareNames.has(nameOf(name)) && !exists(name));
       for (const name of [previousPath, ...ancestorsOf(previousPath)].filter(
-        (name) => missing.has(name) && !losses.has(name),
+        (name) => isNamed(name) && !losses.has(name),
       )) {
         const renamedTo = name === previousPath && now !== undefined && exists(now) ? now : undefined;
         losses.set(name, dated({ name, cause: { file: name }, renamedTo }, commit));
       }
     }
   }
-  return stalePaths(workspace, losses);
-}
-
-async function historicScripts(
-  workspace: Workspace,
-  documents: readonly Document[],
-  history: History,
-): Promise<Stale[]> {
-  const broken = await filterAsync(
-    documents.flatMap(scriptMentions),
-    async (mention) => !(await canRun(workspace.snapshot, mention)),
+  return filterAsync(
+    await stalePaths(today, docs, losses),
+    async ({ mention, cause }) =>
+      !isAboutThePast(mention) && shownBefore(history, cause.commit ?? '', mention),
   );
-  const names = new Set(broken.map(({ written }) => written));
-  if (names.size === 0) return [];
-
-  const find = nameFinder(new Set([...names].flatMap((name) => [...namesIn(name)].slice(0, 1))));
-  const losses: LostScript[] = [];
-  const pathspecs = ['*package.json', ':(icase)*makefile', '*.mk', ':(icase)*justfile', '*.just'];
-  for await (const { commit: id, path, text } of history.guarded(
-    readRemovals(history.repository, history.head, pathspecs, (file) => runnerOf(file) !== undefined),
-  )) {
-    const commit = find(text).length > 0 ? (await history.byId).get(id) : undefined;
-    const file = commit?.files.find(({ previousPath }) => previousPath === path);
-    if (commit && file)
-      pushAll(
-        losses,
-        lostScripts(await editOf(history, file))
-          .filter(({ name }) => names.has(name))
-          .map((loss) => dated(loss, commit)),
-      );
-  }
-  return staleScripts(workspace, losses);
 }

@@ -2,7 +2,7 @@ import { isAgentFile } from '../agents/files.js';
 import { getOrCreate, groupBy } from '../base/collections.js';
 import { compareText, folderOf, joinInside } from '../base/paths.js';
 import { roleOf } from '../code/files.js';
-import { livingDocuments } from '../drift/context.js';
+import { livingDocuments } from '../statements/context.js';
 import { claimsOf } from '../impact/claims.js';
 import { referencesOf } from '../impact/graph.js';
 import { askGit } from '../repo/git.js';

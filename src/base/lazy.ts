@@ -16,4 +16,8 @@ export const jsonc = once(() => vendored('jsonc-parser') as typeof import('jsonc
 export const minimatch = once(() => vendored('minimatch') as typeof import('minimatch'));
 export const ignore = once(() => vendored('ignore') as typeof import('ignore'));
 export const entities = once(() => vendored('entities/decode') as typeof import('entities/decode'));
+export const semver = once(() => vendored('semver') as typeof import('semver'));
+export const treeSitter = once(
+  () => vendored('@vscode/tree-sitter-wasm') as typeof import('@vscode/tree-sitter-wasm'),
+);
 export const crypto = once(() => load('node:crypto') as typeof import('node:crypto'));

@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   /** Larger source files are generated or data, and are not searched for definitions. */
   codeBytes: 1024 * 1024,
+  /** For one source file. One that takes longer is unknown. */
+  parseMilliseconds: 5000,
   markdownNesting: 200,
   /** Headings, paragraphs, cells, links, runs of text and so on. Prose of the largest size has a quarter of this. */
   markdownNodes: 1_000_000,

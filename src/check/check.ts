@@ -46,7 +46,9 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
   } = await underFormerPolicy(session, await planRules(workspace, options), options);
   const documents = workspace.documents.filter(only);
 
+  const unjudged = new Set<string>();
   const run = await runPlan(plan, {
+    note: (text) => unjudged.add(text),
     workspace,
     documents,
     comparison,
@@ -71,6 +73,7 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
   const notes = [
     ...(documents.length === 0 ? ['There are no documents to check.'] : []),
     ...unplanned,
+    ...unjudged,
     ...idleWaivers(waivers, impact, workspace.documents),
   ];
   const report = createReport(

@@ -32,6 +32,8 @@ export interface Run {
   waivers?: readonly Waiver[];
   policy?: PolicyChange;
   execution?: Context['execution'];
+  /** Is told what a rule could not judge. */
+  note?: (text: string) => void;
   /** Leave out the documents that `comparison` cannot have affected. */
   affectedOnly?: boolean;
   onProgress?: (done: number, total: number) => void;
@@ -42,7 +44,7 @@ export async function runPlan(
   { steps, ruleIds }: Plan,
   run: Run,
 ): Promise<{ results: Result[]; used: Set<Suppression> }> {
-  const { workspace, comparison, waivers = [], policy, execution } = run;
+  const { workspace, comparison, waivers = [], policy, execution, note = () => undefined } = run;
   const contexts = new Map(
     steps.map((step): [Step, Context] => {
       const documents = once(() => workspace.documents.filter((path) => step.severityFor(path)));
@@ -89,7 +91,7 @@ export async function runPlan(
     const { rule, options } = step;
     if (rule.scope === 'repository') found.push(await collect(step, rule.check(context, options)));
     if (rule.scope === 'change' && comparison)
-      found.push(await collect(step, rule.check({ ...context, comparison, waivers, policy }, options)));
+      found.push(await collect(step, rule.check({ ...context, comparison, waivers, policy, note }, options)));
   }
   return withoutSuppressed(
     workspace,

@@ -1,6 +1,8 @@
+import { once } from '../base/collections.js';
 import { isPolicyFile, loadConfig, type LoadOptions } from '../config/load.js';
 import { collectWaivers, type Review, type Waiver } from '../impact/waivers.js';
 import { createReader, type Reader, type ReaderOptions } from '../markdown/reader.js';
+import { identityOf } from '../repo/identity.js';
 import type { Repository } from '../repo/repository.js';
 import type { Selection } from '../repo/selection.js';
 import type { Snapshot } from '../repo/snapshot.js';
@@ -40,7 +42,8 @@ export async function openSession(
     loadConfig(repository, options.configFrom ?? head, options),
     options.reader ?? createReader(options),
   ]);
-  const shared = { reader, named: options.named, thorough: options.parser === 'remark' };
+  const identity = once(() => identityOf(repository));
+  const shared = { reader, identity, named: options.named, thorough: options.parser === 'remark' };
   const workspace = await openWorkspace(head, loaded, { ...shared, cache: options.cache });
   const underOwnConfig = (snapshot: Snapshot) => async (): Promise<Workspace> =>
     snapshot === head && !options.configFrom

@@ -19,13 +19,6 @@ const SETTINGS = words(
     'css scss less hcl tfvars nix bzl bat cmd',
 );
 
-/** For git: the files that may be source. */
-export const SOURCE_PATHSPECS: readonly string[] = [
-  ...[...SOURCE].map((extension) => `*.${extension}`),
-  '*bin/*',
-  '*scripts/*',
-];
-
 const TEST =
   /(?:^|\/)(?:tests?|__tests?\w*__|specs?|e2e|(?:unit|integration)[-_]?tests?|tests?[-_](?:unit|integration|config)|testing|(?:\w+[-_])?fixtures?|__(?:fixtures|mocks|snapshots)__|test[-_]?(?:data|cases)|bench(?:es|marks?)?|cypress)\/|(?:^|\/)(?:test_[^/]*|conftest\.py|tests?\.\w+)$|[._-](?:tests?|spec|test-d|bench)\.\w+$|[a-z](?:Tests?|IT)\.(?:java|kt|cs|scala|swift|php)$/;
 const EXAMPLE =

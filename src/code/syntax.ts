@@ -1,30 +1,43 @@
-import type { Tree } from '@lezer/common';
 import { getOrCreate, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
-import { extensionOf } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { isWrittenByHand } from './files.js';
-import { grammarOf, type Grammar } from './grammars.js';
+import type { LanguageName } from './language.js';
+import { symbolsOf, type CodeSymbol } from './symbols.js';
+import { tokensOf, type Token } from './tokens.js';
 
-/** A parsed source file. The grammars recover from errors, so there is always a tree. */
+/** What claims and snippets need of a source file. The grammars recover from errors, so a broken file has one too. */
 export interface Syntax {
-  grammar: Grammar;
   text: string;
-  tree: Tree;
+  symbols: CodeSymbol[];
+  tokens: Token[];
 }
 
-/** Undefined for a language with no bundled grammar, and for a huge or minified file. */
+/** In other languages a claim is on the whole file, and any edit counts. */
+const CLAIMS_BY_SYMBOL: readonly (LanguageName | undefined)[] = [
+  'javascript',
+  'python',
+  'go',
+  'rust',
+  'java',
+];
+
+/** Undefined for a language that claims do not look into, and for a huge or minified file. */
 export async function parseCode(path: string, text: string): Promise<Syntax | undefined> {
-  const grammar = grammarOf(path);
-  if (!grammar || !isWrittenByHand(text)) return undefined;
-  return { grammar, text, tree: (await grammar.load(extensionOf(path))).parse(text) };
+  const [{ languageOf }, { readSource }] = await Promise.all([
+    import('./languages/index.js'),
+    import('./source.js'),
+  ]);
+  if (!CLAIMS_BY_SYMBOL.includes(languageOf(path)?.name) || !isWrittenByHand(text)) return undefined;
+  return readSource(path, text, (source) => ({ text, symbols: symbolsOf(source), tokens: tokensOf(source) }));
 }
 
 const known = memoize<Workspace, Map<string, Promise<Syntax | undefined>>>(() => new Map());
 
 export function syntaxOf(workspace: Workspace, path: string): Promise<Syntax | undefined> {
   return getOrCreate(known(workspace), path, async () => {
-    const text = grammarOf(path) && (await unlessUnreadable(workspace.text(path), undefined));
+    const { languageOf } = await import('./languages/index.js');
+    const text = languageOf(path) && (await unlessUnreadable(workspace.text(path), undefined));
     return text === undefined ? undefined : parseCode(path, text);
   });
 }

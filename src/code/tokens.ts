@@ -1,74 +1,65 @@
-import type { SyntaxNodeRef } from '@lezer/common';
-import { memoize } from '../base/collections.js';
-import type { Syntax } from './syntax.js';
+import type { Source } from './source.js';
 
 export interface Token {
   text: string;
   offset: number;
 }
 
-const STRING = /^(?:String|StringLiteral|JSXAttributeValue|FormatString|RawString|TextBlock|Char|RegExp)$/;
+/** Nodes whose text counts as it stands. */
+const VERBATIM = /^(?:\w*string(?:_literal)?|char(?:acter)?_literal|rune_literal|regex)$/;
 /** Comments that a compiler acts on. */
 const DIRECTIVE = /^(?:\/\/go:|\/\/ \+build |#!\/|\/\/\/ <reference )/;
 /** Formatters add and remove these. The structure that they stand for is in the stream anyway. */
 const PUNCTUATION = /^(?:[,;()]|\\)$/;
-const WRAPPING = /^(?:Parenthesized(?:Expression|Expr|Type)|ContinuedString|)$/;
+/** Nodes that only parentheses make: `x => x` and `(x) => x` differ by `formal_parameters`. */
+const WRAPPING =
+  /^(?:parenthesized_\w+|formal_parameters|required_parameter|concatenated_string|line_continuation|empty_statement)$/;
+/** A docstring, a comment in JSX's braces, and the white space between two JSX elements. */
+const INERT: Record<string, RegExp> = {
+  expression_statement: /^\w?("""|''')(?:(?!\1).)*\1$/s,
+  jsx_expression: /^\{\s*\/\*(?:(?!\*\/).)*\*\/\s*\}$/s,
+  jsx_text: /^\s*\n\s*$/,
+};
 
 /**
  * What a file means, as a list that comments, docstrings, layout, quote style and optional punctuation do not
  * change. The tree's structure is part of it, so Python's indentation still counts.
  */
-export const tokensOf: (syntax: Syntax) => Token[] = memoize(({ text, tree }: Syntax) => {
+export function tokensOf({ text, root }: Source): Token[] {
   const tokens: Token[] = [];
-  const verbatim: boolean[] = [];
-  let done = 0;
+  const cursor = root.walk();
 
-  /** Takes the text that no node stands for, up to `end`. */
-  const advance = (end: number): void => {
-    const gap = text.slice(done, end);
-    if (gap !== '' && verbatim.at(-1)) tokens.push({ text: gap, offset: done });
+  /** Adds the tokens that the node at the cursor starts with, and says whether it went on to its children. */
+  const enter = (): boolean => {
+    const { nodeType: type, startIndex: offset } = cursor;
+    const source = text.slice(offset, cursor.endIndex);
+    if (type.endsWith('comment') || type === 'hash_bang_line') {
+      if (DIRECTIVE.test(source)) tokens.push({ text: source, offset });
+    } else if (INERT[type]?.test(source)) return false;
+    else if (VERBATIM.test(type) && !(type === 'template_string' && source.includes('${')))
+      tokens.push({ text: requote(source), offset });
+    else if (cursor.gotoFirstChild()) {
+      if (!WRAPPING.test(type)) tokens.push({ text: `<${type}`, offset });
+      return true;
+    } else if (type === 'string_fragment') tokens.push({ text: source, offset });
     else {
-      for (const { 0: word, index } of gap.matchAll(/[\p{L}\p{N}_$]+|\S/gu))
-        if (!PUNCTUATION.test(word)) tokens.push({ text: word, offset: done + index });
+      for (const { 0: word, index } of source.matchAll(/\S+/g))
+        if (!PUNCTUATION.test(word)) tokens.push({ text: word, offset: offset + index });
     }
-    done = Math.max(done, end);
+    return false;
   };
 
-  tree.iterate({
-    enter(node) {
-      advance(node.from);
-      const { name, from, to } = node;
-      const isComment = name.endsWith('Comment') || name === 'Hashbang';
-      if (isComment || STRING.test(name) || isInert(node, text)) {
-        const source = text.slice(from, to);
-        if (STRING.test(name)) tokens.push({ text: requote(source), offset: from });
-        else if (isComment && DIRECTIVE.test(source)) tokens.push({ text: source, offset: from });
-        done = to;
-        return false;
+  for (let depth = Number(cursor.gotoFirstChild()); depth > 0;) {
+    if (enter()) depth++;
+    else {
+      while (!cursor.gotoNextSibling() && --depth > 0) {
+        cursor.gotoParent();
+        if (!WRAPPING.test(cursor.nodeType)) tokens.push({ text: '>', offset: cursor.endIndex - 1 });
       }
-      if (isStructure(node)) tokens.push({ text: `<${name}`, offset: from });
-      verbatim.push(name === 'TemplateString');
-      return true;
-    },
-    leave(node) {
-      advance(node.to);
-      verbatim.pop();
-      if (isStructure(node)) tokens.push({ text: `${node.name}>`, offset: Math.max(node.from, node.to - 1) });
-    },
-  });
+    }
+  }
+  cursor.delete();
   return tokens;
-});
-
-function isStructure({ name, type }: SyntaxNodeRef): boolean {
-  return /^[A-Z]/.test(name) && !type.isTop && !WRAPPING.test(name);
-}
-
-/** A docstring, a comment in JSX's braces, and the white space between two JSX elements. */
-function isInert({ name, from, to, node }: SyntaxNodeRef, text: string): boolean {
-  if (name === 'JSXText') return /^\s*\n\s*$/.test(text.slice(from, to));
-  if (name === 'JSXEscape') return /^\{\s*\/\*(?:(?!\*\/).)*\*\/\s*\}$/s.test(text.slice(from, to));
-  const only = name === 'ExpressionStatement' ? node.firstChild : null;
-  return only?.name === 'String' && only.to === to && /^\w?(?:"""|''')/.test(text.slice(from, from + 4));
 }
 
 function requote(literal: string): string {

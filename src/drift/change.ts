@@ -1,36 +1,49 @@
-import { filterAsync, getOrCreate, mapAsync } from '../base/collections.js';
+import { filterAsync, getOrCreate, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import { ancestorsOf } from '../base/paths.js';
-import { roleOf } from '../code/files.js';
-import { runnerOf } from '../code/scripts.js';
 import { linesOf } from '../markdown/query.js';
 import { changesByPath, movedTo } from '../repo/change.js';
 import { foldersOf } from '../repo/lookup.js';
+import { isAboutThePast } from '../statements/context.js';
+import { createSurfaceCache, openSurface } from '../surface/surface.js';
 import type { Comparison } from '../workspace/comparison.js';
-import { isAboutThePast } from './context.js';
-import { namesLostIn } from './names.js';
-import { stalePaths } from './paths.js';
-import type { Edit, Loss, Stale } from './reference.js';
-import { lostScripts, staleScripts } from './scripts.js';
+import { DRIFT_CHECKS, oncePerPlace, type DriftRule } from './checks.js';
+import { openDocs } from './docs.js';
+import { stalePaths, type LostPath } from './paths.js';
+import type { Stale } from './stale.js';
+import type { Transition } from './transition.js';
 
-export type StaleKind = 'path' | 'script' | 'name';
+/** All rules look at one transition, so that each file is parsed once. */
+const transitionOf = memoize(({ base, head, change }: Comparison): Transition & { notes: Set<string> } => {
+  const cache = createSurfaceCache();
+  const today = openSurface(head.snapshot, cache);
+  const notes = new Set<string>();
+  return {
+    base: openSurface(base.snapshot, cache),
+    head: today,
+    today,
+    files: change.files,
+    relevant: change.files,
+    docs: openDocs(head),
+    pathToday: (path) => changesByPath(change).get(path)?.path ?? path,
+    notes,
+    note: (text) => notes.add(text),
+  };
+});
 
-const FINDERS: Record<StaleKind, (comparison: Comparison) => Promise<Stale[]>> = {
-  path: (comparison) => stalePaths(comparison.head, lostPaths(comparison)),
-  script: async (comparison) =>
-    staleScripts(
-      comparison.head,
-      (await editsOf(comparison, (path) => runnerOf(path) !== undefined)).flatMap(lostScripts),
-    ),
-  name: async (comparison) =>
-    namesLostIn(comparison.head, await editsOf(comparison, (path) => roleOf(path) === 'product')),
-};
-
-/** The references of one kind that a change made stale. */
-export async function staleInChange(comparison: Comparison, kind: StaleKind): Promise<Stale[]> {
+/** What a change made stale under one rule, and what could not be judged. */
+export async function staleInChange(
+  comparison: Comparison,
+  rule: DriftRule,
+): Promise<{ stale: Stale[]; notes: string[] }> {
   const { base, change } = comparison;
+  const transition = transitionOf(comparison);
+  const found = await (rule === 'stale/path'
+    ? stalePaths(transition.today, transition.docs, lostPaths(comparison))
+    : DRIFT_CHECKS[rule].find(transition));
+
   const oldLines = new Map<string, Promise<Set<string>>>();
-  return filterAsync(await FINDERS[kind](comparison), async ({ mention }) => {
+  const stale = await filterAsync(oncePerPlace(found), async ({ mention }) => {
     if (isAboutThePast(mention)) return false;
     const { document, range } = mention;
     const file = changesByPath(change).get(document.path);
@@ -42,27 +55,11 @@ export async function staleInChange(comparison: Comparison, kind: StaleKind): Pr
     });
     return lines.has(linesOf(document).line(range.line).trim());
   });
+  return { stale, notes: [...transition.notes] };
 }
 
-function editsOf({ base, head, change }: Comparison, isWanted: (path: string) => boolean): Promise<Edit[]> {
-  const files = change.files.filter(
-    ({ status, previousPath }) =>
-      status !== 'added' &&
-      isWanted(previousPath) &&
-      base.snapshot.entries.get(previousPath)?.kind === 'file',
-  );
-  return mapAsync(files, async ({ status, path, previousPath }) => {
-    const [before, after] = await Promise.all([
-      unlessUnreadable(base.text(previousPath), ''),
-      status === 'deleted' ? '' : unlessUnreadable(head.text(path), undefined),
-    ]);
-    // A file that cannot be read now has not been shown to have lost anything.
-    return { path: previousPath, before, after: after ?? before };
-  });
-}
-
-function lostPaths({ head, change }: Comparison): Map<string, Loss> {
-  const losses = new Map<string, Loss>();
+function lostPaths({ head, change }: Comparison): Map<string, LostPath> {
+  const losses = new Map<string, LostPath>();
   for (const { status, previousPath } of change.files) {
     if (status !== 'deleted' && status !== 'renamed') continue;
     for (const name of [previousPath, ...ancestorsOf(previousPath)]) {

@@ -1,179 +1,109 @@
-import { groupBy, mapAsync, memoize } from '../base/collections.js';
-import { unlessUnreadable } from '../base/errors.js';
-import { extensionOf, nameOf, withoutExtension } from '../base/paths.js';
-import { escapeRegex } from '../base/regex.js';
-import { grammarOf } from '../code/grammars.js';
-import { isCompound, isFlag, NAME } from '../code/spelling.js';
-import type { Document } from '../markdown/document.js';
-import { linesOf, sectionsAt, sourceOf } from '../markdown/query.js';
-import { foldersOf, peekText } from '../repo/lookup.js';
-import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import { livingDocuments } from './context.js';
-import { flagsFor, lostNames, vanishedNames, type LostName } from './lost-names.js';
-import { mentionAt, nameFinder, passagesOf, type Passage } from './passages.js';
-import type { Edit, Mention, Stale } from './reference.js';
-import { findDead } from './survivors.js';
+import { getOrCreate } from '../base/collections.js';
+import { isAboutThePast } from '../statements/context.js';
+import type { Statement } from '../statements/statement.js';
+import { fullName, spellingsOf, type Item, type Kind } from '../surface/item.js';
+import { bind } from './bind.js';
+import { suspectNames } from './name-suspects.js';
+import type { Stale } from './stale.js';
+import { isGone, type Loss } from './survival.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
-/** The stale names that some edits leave behind. Each step is dearer than the last, and most changes end at the first. */
-export async function namesLostIn(workspace: Workspace, edits: readonly Edit[]): Promise<Stale[]> {
-  const vanished = edits.map((edit) => ({ edit, names: vanishedNames(edit) }));
-  const wanted = new Set(vanished.flatMap(({ names }) => names.flatMap((name) => [name, ...flagsFor(name)])));
-  if (wanted.size === 0) return [];
-
-  const find = nameFinder(wanted);
-  const found = await mapAsync(livingDocuments(workspace), async (path) => {
-    const text = await unlessUnreadable(workspace.peek(path), '');
-    return find(text).filter(
-      (name) => isDistinctive(name) || new RegExp(`[\`.]${escapeRegex(name)}[\`(=]`).test(text),
-    );
-  });
-  const shown = new Set(found.flat());
-  const isIn = (names: { has(name: string): boolean }) => (name: string) =>
-    [name, ...flagsFor(name)].some((form) => names.has(form));
-  const near = vanished.find(({ names }) => names.some(isIn(shown)))?.edit.path;
-  const dead = await findDead(workspace.snapshot, shown, near);
-
-  const losses = await mapAsync(vanished, ({ edit, names }) => {
-    const gone = new Set(names.filter(isIn(dead)));
-    return gone.size === 0 ? [] : lostNames(edit, gone);
-  });
-  return staleNames(workspace, losses.flat(), dead);
-}
-
-function isDistinctive(name: string): boolean {
-  return isFlag(name) || isCompound(name);
-}
-
-/** Where a doc shows a name. A plain word counts only when it is all that a code span names. */
-export function nameMentions(document: Document, isWanted: (name: string) => boolean): Mention[] {
-  return passagesOf(document).flatMap((passage) =>
-    [...passage.text.matchAll(NAME)]
-      .filter(({ 0: name, index }) => isWanted(name) && standsAlone(passage, name, index))
-      .map(({ 0: name, index }) => mentionAt(passage, index, name)),
-  );
-}
-
-function standsAlone({ text, block }: Passage, name: string, index: number): boolean {
-  const [before, after] = [
-    text.slice(Math.max(0, index - 200), index),
-    text.slice(index + name.length, index + 400),
-  ];
-  // Part of a file name, a URL or a hyphenated word.
-  if (
-    /(?:\w-|[\w.:]\/|:\/\/\S*)$/.test(before) ||
-    /^(?:-\w|\/\w|\.(?:md|json|ya?ml|toml|txt|[jt]sx?|py|go|rs)\b(?!\())/.test(after)
-  )
-    return false;
-  return isDistinctive(name) || (!block && /^(?:[\w.]*\.)?$/.test(before) && /^(?:\(.*\)|=.*)?$/.test(after));
-}
-
-const NOUNS: Record<LostName['kind'], string> = {
+export const NOUNS: Record<Kind, string> = {
   function: 'function',
   type: 'type',
   value: 'name',
-  member: 'name',
+  member: 'member',
   parameter: 'parameter',
-  option: 'name',
+  option: 'option',
   flag: 'flag',
+  command: 'command',
   variable: 'environment variable',
+  route: 'route',
+  input: 'input',
+  output: 'output',
+  package: 'package',
+  program: 'program',
+  script: 'script',
+  dependency: 'dependency',
+  requirement: 'requirement',
 };
 
-/** `dead` is from `findDead`. Of several losses of one name, the first that fits a mention is its cause. */
-export async function staleNames(
-  workspace: Workspace,
-  losses: readonly LostName[],
-  dead: ReadonlyMap<string, readonly string[]>,
-): Promise<Stale[]> {
-  const forms = losses.flatMap((loss) => {
-    const flags = ['flag', 'member', 'option'].includes(loss.kind) ? flagsFor(loss.name) : [];
-    return [...new Set([loss.name, ...flags])]
-      .filter((form) => isGone(form, loss, dead.get(form)))
-      .map((form) => ({ form, loss }));
-  });
-  const byForm = groupBy(forms, ({ form }) => form);
-  if (byForm.size === 0) return [];
+/** A doc names something that the project offered, and offers no more. */
+export const staleNames: DriftCheck = {
+  async find(transition) {
+    const { base, today, docs } = transition;
+    const { removed, kept, hidden } = await differenceIn(transition);
+    const setting = { surface: base, today, workspace: docs.workspace };
 
-  const find = nameFinder(new Set(byForm.keys()));
-  const documents = await readDocuments(
-    workspace,
-    livingDocuments(workspace),
-    (text) => find(text).length > 0,
-    ['codeSpans', 'codeBlocks', 'comments'],
-  );
-  const ours = await ownModules(workspace);
-  return documents
-    .flatMap((document) => nameMentions(document, (name) => byForm.has(name)))
-    .flatMap((mention) => {
-      const { written } = mention;
-      const loss = byForm.get(written)?.find((form) => means(mention, form.loss, ours))?.loss;
-      if (!loss) return [];
-      const renamedTo =
-        loss.renamedTo && (written === loss.name ? loss.renamedTo : flagsFor(loss.renamedTo)[0]);
-      return {
-        mention,
-        loss,
-        message: `The ${isFlag(written) ? 'flag' : NOUNS[loss.kind]} \`${written}\` is no longer in the code`,
-        hint: renamedTo ? `It was renamed to ${renamedTo}` : `It was removed from ${loss.cause.file}`,
-      };
-    });
-}
-
-/** A setting lives on in any spelling. A function or a type does so only in another language, through bindings. */
-function isGone(
-  form: string,
-  { kind, cause }: LostName,
-  respelledIn: readonly string[] | undefined,
-): boolean {
-  const languageOf = (path: string): unknown => grammarOf(path) ?? extensionOf(path);
-  const isExact = !isFlag(form) && ['function', 'type', 'parameter'].includes(kind);
-  return respelledIn?.every((path) => isExact && languageOf(path) === languageOf(cause.file)) === true;
-}
-
-/** Programs whose flags are theirs, whatever flag this project had by the same name. */
-const OTHER_PROGRAM =
-  /(?:^|[\s`$(])(?:git|gh|docker|kubectl|helm|curl|wget|pip3?|apt(?:-get)?|brew|tar|rsync|grep|node|(?:npm|pnpm|yarn) (?:i|install|add|ci)|cargo (?!run)\w+)(?: +(?!-- |run )[^\s|&;`]+)* +$/;
-
-/** Whether a mention is of what was lost, and not of a namesake. */
-function means(mention: Mention, loss: LostName, ours: ReadonlySet<string>): boolean {
-  const { document, range, written } = mention;
-  if (isFlag(written))
-    return !OTHER_PROGRAM.test(
-      linesOf(document)
-        .line(range.line)
-        .slice(0, range.column - 1)
-        .slice(-300),
+    // An item that stays may lose a spelling, as a flag does its short form.
+    const respelled = kept.flatMap(({ before, after }) =>
+      before.flatMap((item) =>
+        (item.aliases ?? [])
+          .filter((alias) => !after.some((other) => spellingsOf(other).includes(alias)))
+          .map((name) => ({ item: { ...item, name, aliases: [] } })),
+      ),
     );
-  if (!isCompound(written) && !['function', 'type', 'parameter'].includes(loss.kind)) return false;
+    const losses = new Map(
+      [...removed, ...respelled].map((loss): [Item, Item | undefined] => [
+        loss.item,
+        'renamedTo' in loss ? loss.renamedTo : undefined,
+      ]),
+    );
+    const unreadable = new Map(hidden.map((entry) => [entry.item, entry]));
+    const verdicts = new Map<string, Promise<boolean>>();
+    const found = new Map<Statement, Loss>();
 
-  if (loss.kind === 'parameter' && !(loss.byName && isCompound(written))) {
-    // Such a name means nothing without its function, and an example may call its own parameters what it likes.
-    if (mention.block) return false;
-    const [section] = sectionsAt(document, range.line);
-    const around = sourceOf(document, section?.range.line ?? range.line, section?.ownEndLine ?? range.line);
-    if (!new RegExp(`(?<![\\w$])${escapeRegex(loss.owner ?? '\0')}\\b`).test(around)) return false;
-  }
-  const examples = examplesOf(document);
-  const name = escapeRegex(written);
-  // A reference page shows the signature of a function or a type in the words that define it.
-  const keywords = ['function', 'type'].includes(loss.kind)
-    ? 'const|let|var'
-    : 'const|let|var|for|as|class|def|function';
-  const ownsIt = new RegExp(`\\b(?:${keywords}) ${name}\\b(?! *= *require)|^(?:>>> )?${name} :?= `, 'm');
-  if (loss.kind !== 'variable' && ownsIt.test(examples)) return false;
+    for (const { item, statement } of await docs.naming([...losses.keys(), ...unreadable.keys()])) {
+      if (
+        found.get(statement)?.binding === 'owner' ||
+        item.name === 'constructor' ||
+        (item.access === 'hidden' && item.kind !== 'flag')
+      )
+        continue;
+      const binding = await bind(statement, item, setting);
 
-  const imported = new RegExp(
-    `\\bfrom ([\\w.]+) import [^\\n]*\\b${name}\\b|\\b(?:import|const) [\\w\\s{},]{0,300}\\b${name}\\b[\\w\\s{},]{0,300}(?:from |= require\\()["']([^"'.][^"']*)`,
-  ).exec(examples);
-  const module = imported?.[1]?.split('.')[0] ?? imported?.[2];
-  return module === undefined || module.split('/', 2).some((part) => ours.has(part));
+      if (!binding || isAboutThePast(statement)) continue;
+      const file = unreadable.get(item);
+      if (file) {
+        transition.note(
+          `${file.path} ${file.reason}, so whether it still offers what ${statement.document.path} names is unknown.`,
+        );
+        continue;
+      }
+      const loss = { item, renamedTo: losses.get(item), statement, binding };
+      const question = [
+        item.file,
+        item.kind,
+        fullName(item),
+        statement.name,
+        binding,
+        item.kind === 'flag' || item.kind === 'route' ? statement.path : '',
+      ].join('\0');
+      if (await getOrCreate(verdicts, question, () => isGone(loss, transition))) found.set(statement, loss);
+    }
+    return [...found.values()].map((loss) => describe(loss, transition));
+  },
+
+  suspects: suspectNames,
+};
+
+function describe({ item, renamedTo, statement, binding }: Loss, { head }: Transition): Stale {
+  const { written, name } = statement;
+  const owner = item.owners.at(-1);
+  const noun = item.kind === 'function' && owner ? 'method' : NOUNS[item.kind];
+  const isOwned = binding === 'owner' && owner !== undefined && item.kind !== 'route';
+  // The successor is written as the doc wrote the old name: by its key, or by its field.
+  const successor = renamedTo && spellingsOf(renamedTo)[spellingsOf(item).indexOf(name)];
+  const isFileGone = !head.snapshot.entries.has(item.file);
+  return {
+    mention: statement,
+    message: isOwned
+      ? `\`${owner}\` no longer has the ${noun} \`${written}\``
+      : `The ${noun} \`${written}\` is no longer in the code`,
+    hint: successor
+      ? `It was renamed to ${successor}`
+      : `It was removed ${isFileGone ? 'with' : 'from'} ${item.file}`,
+    cause: { file: item.file, line: item.line },
+    replacement: item.kind === 'route' || successor === name ? undefined : successor,
+  };
 }
-
-const examplesOf = memoize((document: Document) => document.codeBlocks.map(({ text }) => text).join('\n'));
-
-/** The names by which docs may import this project: those of its folders, its root files and its root package. */
-const ownModules = memoize(async (workspace: Workspace) => {
-  const { snapshot } = workspace;
-  const files = [...snapshot.entries.keys()].filter((path) => !path.includes('/')).map(withoutExtension);
-  const name = /"name"\s*:\s*"([^"]+)"/.exec((await peekText(snapshot, 'package.json')) ?? '')?.[1] ?? '';
-  return new Set([...[...foldersOf(snapshot)].map(nameOf), ...files, ...name.split('/'), '@', '~']);
-});

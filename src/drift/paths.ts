@@ -1,117 +1,64 @@
 import { filterAsync, groupBy, memoize } from '../base/collections.js';
 import { contains } from '../base/lines.js';
-import { ancestorsOf, folderOf, joinInside, nameOf, relativePath, withoutExtension } from '../base/paths.js';
+import { folderOf, joinInside, nameOf, relativePath } from '../base/paths.js';
+import { escapeRegex } from '../base/regex.js';
 import { withoutComments } from '../code/comments.js';
 import { roleOf } from '../code/files.js';
-import type { Document } from '../markdown/document.js';
+import { squash } from '../code/spelling.js';
 import { between, sectionsAt } from '../markdown/query.js';
 import { isIgnored, locate } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
-import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import { addressesContributors, livingDocuments } from './context.js';
-import { mentionAt, nameFinder, passagesOf, type Passage } from './passages.js';
-import type { Loss, Mention, Stale } from './reference.js';
-import { searchCode } from './survivors.js';
+import { addressesContributors } from '../statements/context.js';
+import { exampleExtension } from '../statements/examples.js';
+import { nameFinder, searchWord } from '../statements/finder.js';
+import { pathMentions, type PathMention } from '../statements/paths.js';
+import type { Mention } from '../statements/statement.js';
+import type { Surface } from '../surface/surface.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Docs } from './docs.js';
+import type { Stale } from './stale.js';
 
-export interface PathMention extends Mention {
-  /** What it may mean. In a drawing of a tree it is more than is written on the line. */
-  readings: { folder: string; path: string }[];
-  inTree: boolean;
-}
-
-const PATH = /(?<![\p{L}\p{N}_/:@~$.}>\\*%=<)\]-])\/?[\p{L}\p{N}_.][\p{L}\p{N}_@.+/[\]-]*/gu;
-const MANIFESTS = [
-  'package.json',
-  'pyproject.toml',
-  'setup.py',
-  'Cargo.toml',
-  'go.mod',
-  'pom.xml',
-  'build.gradle',
-  'Gemfile',
-  'composer.json',
-];
-
-/** Everything in a doc's code that may be a path: from the root, from the doc's folder or from its package. */
-export function pathMentions(document: Document, snapshot: Snapshot): PathMention[] {
-  const home = ancestorsOf(document.path).find((folder) =>
-    MANIFESTS.some((name) => snapshot.entries.has(`${folder}/${name}`)),
-  );
-  const folders = [...new Set([folderOf(document.path), home ?? '', ''])];
-  const read = (...texts: string[]): PathMention['readings'] =>
-    texts.flatMap((text) =>
-      folders
-        .flatMap((folder) => ({ folder, path: joinInside(folder, text) ?? '' }))
-        .filter(({ path }) => path),
-    );
-
-  return passagesOf(document).flatMap((passage): PathMention[] => {
-    const tree = passage.block && treeEntries(passage);
-    if (tree)
-      return tree.map(({ mention, paths }) => ({ ...mention, readings: read(...paths), inTree: true }));
-    return [...passage.text.matchAll(PATH)].flatMap(({ 0: token, index }) => {
-      const written = token.replace(token.includes('[') ? /\.+$/ : /[.\]]+$/, '');
-      return /\/|.\.\w/.test(written)
-        ? { ...mentionAt(passage, index, written), readings: read(written), inTree: false }
-        : [];
-    });
-  });
-}
-
-/** The entries of a block that draws a tree of folders. Its top line may be the project's name, so it is optional. */
-function treeEntries(passage: Passage): { mention: Mention; paths: string[] }[] | undefined {
-  if (
-    !/^[ \t│|]*(?:[├└]─|[|`+]-- )|^( *)[\w.-]+\/ *(?:#.*)?\n\1 +[\w.-]+(?:\/|\.\w+)(?: |$)/m.test(
-      passage.text,
-    )
-  )
-    return undefined;
-  const open: { indent: number; name: string }[] = [];
-  return [...passage.text.matchAll(/^([ \t\u00a0│├└─|`+>-]*)([^\s│├└#]+)/gm)].flatMap(
-    ({ 1: margin = '', 2: name = '', index }) => {
-      while ((open.at(-1)?.indent ?? -1) >= margin.length) open.pop();
-      const names = open.map((entry) => entry.name);
-      open.push({ indent: margin.length, name });
-      const paths = (names.length > 0 ? [names, names.slice(1)] : [[]]).map((above) =>
-        [...above, name].join('/'),
-      );
-      return { mention: mentionAt(passage, index + margin.length, name), paths };
-    },
-  );
+/** A file or a folder that went away. */
+export interface LostPath {
+  name: string;
+  cause: Stale['cause'];
+  renamedTo?: string;
 }
 
 /** `losses` are the files and folders that went away, by path. */
-export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<string, Loss>): Promise<Stale[]> {
+export async function stalePaths(
+  today: Surface,
+  docs: Docs,
+  losses: ReadonlyMap<string, LostPath>,
+): Promise<Stale[]> {
   if (losses.size === 0) return [];
+  const { workspace } = docs;
   const { snapshot } = workspace;
-  // A doc is parsed if it spells a lost name. Their first words find it quickly, however many there are.
-  const names = groupBy(
-    [...losses.keys()].map(nameOf),
-    (name) => /^\W*([A-Za-z_$][\w$]*)/.exec(name)?.[1] ?? '',
+  // A doc is parsed if it spells a lost name. One word of each finds it quickly, however many there are.
+  const names = groupBy([...losses.keys()].map(nameOf), (name) => squash(searchWord(name)));
+  const find = nameFinder([...names.values()].flat());
+  const documents = await docs.matching((text) =>
+    [...find(text), ''].some((word) => names.get(word)?.some((name) => text.includes(name))),
   );
-  const find = nameFinder(new Set([...names.keys()].filter(Boolean)));
-  const spellsOne = (text: string): boolean =>
-    [...find(text), ''].some((word) =>
-      names.get(word)?.some((name) => text.includes(withoutExtension(name))),
-    );
-  const documents = await readDocuments(workspace, livingDocuments(workspace), spellsOne, [
-    'codeSpans',
-    'codeBlocks',
-    'comments',
-  ]);
+  const byFileName = groupBy(losses.values(), ({ name }) => nameOf(name));
 
   const candidates = documents
     .flatMap((document) => pathMentions(document, snapshot))
     .flatMap((mention) => {
       const reading = mention.readings.find(({ path }) => losses.has(path));
-      const loss = reading && losses.get(reading.path);
-      return loss && !isReportedElsewhere(mention) ? { mention, loss, folder: reading.folder } : [];
+      // A guide for contributors may give a file by its name alone, if only one had that name.
+      const [only, ...others] = reading || mention.inTree ? [] : (byFileName.get(mention.written) ?? []);
+      const isByName = only && others.length === 0 && addressesContributors(mention, workspace);
+      const loss = reading ? losses.get(reading.path) : isByName ? only : undefined;
+      return loss && !isReportedElsewhere(mention)
+        ? { mention, loss, folder: reading?.folder ?? folderOf(loss.renamedTo ?? '') }
+        : [];
     });
   const stale = await filterAsync(candidates, async ({ mention, loss }) => {
     for (const { path } of mention.readings) if (await locate(snapshot, path)) return false;
     // What was deleted and is now ignored by git is still there after a build.
     if (!loss.renamedTo && (await isIgnored(snapshot, loss.name))) return false;
-    return meansOurs(mention, loss, workspace);
+    return meansOurs(mention, loss, today, workspace);
   });
 
   return stale.map(({ mention, loss, folder }) => {
@@ -124,7 +71,7 @@ export async function stalePaths(workspace: Workspace, losses: ReadonlyMap<strin
         : moved && `${moved.startsWith('../') ? '' : dot}${moved}`;
     return {
       mention,
-      loss,
+      cause: loss.cause,
       message: `\`${written}\` no longer exists`,
       hint: `${written === loss.name ? 'It' : loss.name} was ${loss.renamedTo ? `renamed to ${loss.renamedTo}` : 'deleted'}`,
       replacement: inTree || !replacement || /\s/.test(replacement) ? undefined : replacement + slash,
@@ -147,24 +94,34 @@ const COMMONPLACE =
 
 const fileNames = memoize((snapshot: Snapshot) => new Set([...snapshot.entries.keys()].map(nameOf)));
 
-async function meansOurs(mention: PathMention, { name: path }: Loss, workspace: Workspace): Promise<boolean> {
+async function meansOurs(
+  mention: PathMention,
+  { name: path }: LostPath,
+  today: Surface,
+  workspace: Workspace,
+): Promise<boolean> {
   const written = mention.inTree ? path : (joinInside(mention.written) ?? mention.written);
   if (!mention.inTree && !mention.written.includes('/')) {
     // A bare name is the reader's own settings file, or any file of that name, unless it was one of a kind.
-    return (
-      ['product', 'test'].includes(roleOf(path)) &&
-      !COMMONPLACE.test(written) &&
-      !fileNames(workspace.snapshot).has(written)
-    );
+    if (COMMONPLACE.test(written) || fileNames(workspace.snapshot).has(written)) return false;
+    const isSource = ['product', 'test'].includes(roleOf(path));
+    return (isSource || addressesContributors(mention, workspace)) && !(await isNamedInCode(today, written));
   }
+  // An example for users is of their project, and so are the files that it imports or is captioned with.
+  if (mention.block && exampleExtension(mention.block) && !addressesContributors(mention, workspace))
+    return false;
   // Outside a guide for contributors, a leading slash starts a URL.
   if (mention.written.startsWith('/') && !addressesContributors(mention, workspace)) return false;
   const [top = ''] = written.split('/');
   const isSettings = /^\.[^.]/.test(top) || (!written.includes('/') && roleOf(path) !== 'product');
   if (!addressesContributors(mention, workspace)) return !isSettings && !COMMONPLACE.test(written);
-  if (!/^\.[^.]/.test(top)) return true;
-  // A tool that reads or writes such a folder in its users' projects describes theirs.
-  const names = (file: string, text: string): boolean =>
-    text.includes(top) && withoutComments(file, text).includes(top);
-  return !(await searchCode(workspace.snapshot, '', names, ['product']));
+  return !/^\.[^.]/.test(top) || !(await isNamedInCode(today, top));
+}
+
+/** A tool that reads or writes a file in its users' projects describes theirs. */
+async function isNamedInCode(today: Surface, name: string): Promise<boolean> {
+  for await (const { path, text } of today.search(new RegExp(escapeRegex(name)))) {
+    if (roleOf(path) === 'product' && withoutComments(path, text).includes(name)) return true;
+  }
+  return false;
 }

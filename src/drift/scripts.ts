@@ -1,116 +1,144 @@
-import { getOrCreate, groupBy, mapAsync, memoize } from '../base/collections.js';
-import { ancestorsOf, folderOf, isWithin, joinInside } from '../base/paths.js';
-import { readManifest, runnerOf, type Manifest, type Runner } from '../code/scripts.js';
-import type { Document } from '../markdown/document.js';
-import { peekText } from '../repo/lookup.js';
-import type { Snapshot } from '../repo/snapshot.js';
-import { readDocuments, type Workspace } from '../workspace/workspace.js';
-import { addressesContributors, livingDocuments } from './context.js';
-import { mentionAt, passagesOf } from './passages.js';
-import type { Edit, Loss, Mention, Stale } from './reference.js';
+import { filterAsync, groupBy, mapAsync } from '../base/collections.js';
+import { ancestorsOf, folderOf, isWithin, joinInside, nameOf } from '../base/paths.js';
+import { escapeRegex } from '../base/regex.js';
+import { addressesContributors } from '../statements/context.js';
+import { searchWord } from '../statements/finder.js';
+import { scriptMentions, toolMentions, type ScriptMention } from '../statements/scripts.js';
+import type { Mention } from '../statements/statement.js';
+import type { Item } from '../surface/item.js';
+import { manifestReaderOf } from '../surface/manifests/index.js';
+import { just, justImports } from '../surface/manifests/just.js';
+import { make, makeIncludes, matchesPatternRule } from '../surface/manifests/make.js';
+import { packageJson } from '../surface/manifests/package-json.js';
+import type { Runner } from '../surface/manifests/recipes.js';
+import type { Surface } from '../surface/surface.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Stale } from './stale.js';
+import { differenceIn, type DriftCheck, type Suspect, type Transition } from './transition.js';
 
-export interface LostScript extends Loss {
-  runner: Runner;
-}
+const RUNNERS = {
+  package: { noun: 'script', reader: packageJson },
+  make: { noun: 'target', reader: make },
+  just: { noun: 'recipe', reader: just },
+} satisfies Record<Runner, unknown>;
 
-export interface ScriptMention extends Mention {
-  runner: Runner;
-  /** From the program to the name. */
-  command: string;
-  /** Whether it is run in some other folder than the doc's own. */
-  elsewhere: boolean;
-}
+const RUNS_SOMETHING = /\b(?:p?npm|yarn|bun|make|just) /;
 
-export function lostScripts({ path, before, after }: Edit): LostScript[] {
-  const runner = runnerOf(path);
-  if (!runner) return [];
-  const [old, now] = [readManifest(runner, before).scripts, readManifest(runner, after).scripts];
-  const added = now.filter(({ name }) => !old.some((script) => script.name === name));
-  return old
-    .filter(({ name }) => !now.some((script) => script.name === name))
-    .map(({ name, line, body }) => {
-      const same = added.filter((script) => script.body === body && body !== '');
-      return {
-        name,
-        runner,
-        cause: { file: path, line },
-        renamedTo: same.length === 1 ? same[0]?.name : undefined,
-      };
-    });
-}
+/** A doc says to run a script, a target or a tool that the project no longer has. */
+export const staleScripts: DriftCheck = {
+  find: async (transition) => [...(await lostScripts(transition)), ...(await lostTools(transition))],
 
-/** A program where a shell would take it for one: not in `Bash(npm test)`, nor in "make sure". */
-const COMMAND =
-  /(?:^[ \t>]*(?:[$%❯] +|(?:- )?run: +|RUN )?|(?:&&|\|\||;) *|`)(?:sudo +|\w+=\S* +)*((npm|pnpm|yarn|bun|make|just)((?: +[^\s#;&|<>`]+)+))/dgm;
-const TAKES_A_FOLDER =
-  /^(?:-[CFwfd]|--(?:filter|prefix|cwd|dir|directory|workspace|file|justfile)|workspace)$/;
-const LEAVES_THE_FOLDER = /^(?:-[rC]|--(?:filter|prefix|cwd|dir|directory|workspaces?|recursive)\b)/;
-/** What these mean to a package manager does not depend on any script. */
-const BUILT_IN =
-  /^(?:add|audit|create|dedupe|dlx|exec|help|i|info|init|install|link|list|ls|outdated|pack|publish|rebuild|remove|up|update|upgrade|version|why|x)$/;
+  async suspects(today, docs) {
+    const documents = await docs.matching(() => true);
+    const scripts = await filterAsync(
+      documents.flatMap(scriptMentions),
+      async (mention) => !(await canRun(today, mention)),
+    );
+    const tools = groupBy(
+      documents.flatMap(toolMentions).filter((mention) => addressesContributors(mention, docs.workspace)),
+      ({ written }) => written,
+    );
+    const gone = await filterAsync([...tools.keys()], async (name) => !(await isStillUsed(today, name)));
+    return [...scripts, ...gone.flatMap((name) => tools.get(name) ?? [])].map((mention): Suspect => ({
+      word: searchWord(mention.written),
+      sign: 'removed',
+      inManifest: true,
+      shown: [mention],
+    }));
+  },
+};
 
-export function scriptMentions(document: Document): ScriptMention[] {
-  return passagesOf(document).flatMap((passage) =>
-    [...passage.text.matchAll(COMMAND)].flatMap(({ 2: program = '', 3: rest = '', indices }) => {
-      const [start = 0] = indices?.[1] ?? [];
-      const runner = program === 'make' || program === 'just' ? program : 'package';
-      let elsewhere = /(?:^|[\s(])cd +\S/.test(passage.text.slice(0, start));
-      let [skip, afterRun] = [false, false];
-      const mentions: ScriptMention[] = [];
-      for (const { 0: word, index } of rest.matchAll(/\S+/g)) {
-        const takesAFolder = TAKES_A_FOLDER.test(word);
-        const isOperand = !skip && !takesAFolder && !/^-|=/.test(word);
-        elsewhere ||= takesAFolder || LEAVES_THE_FOLDER.test(word);
-        skip = takesAFolder;
-        if (!isOperand) continue;
-        if (runner === 'package' && !afterRun) {
-          afterRun = /^run(?:-script)?$/.test(word);
-          if (afterRun) continue;
-          if (
-            program === 'npm'
-              ? !/^(?:test|start|stop)$/.test(word)
-              : BUILT_IN.test(word) || (program === 'bun' && /^(?:test|build)$/.test(word))
-          )
-            break;
-        }
-        const command = program + rest.slice(0, index + word.length);
-        mentions.push({
-          ...mentionAt(passage, start + program.length + index, word),
-          runner,
-          command,
-          elsewhere,
-        });
-        if (runner !== 'make') break;
-      }
-      return mentions;
-    }),
+async function lostScripts(transition: Transition): Promise<Stale[]> {
+  const { today, docs } = transition;
+  const { removed, kept } = await differenceIn(transition);
+  // A script that moved to another package is lost to the docs of the first.
+  const moved = kept.flatMap(({ before, after }) =>
+    before.filter(({ file }) => !after.some((other) => other.file === file)),
   );
-}
+  const losses = [...removed, ...moved.map((item) => ({ item, renamedTo: undefined }))].filter(
+    ({ item }) => item.kind === 'script',
+  );
+  if (losses.length === 0) return [];
 
-const NOUNS: Record<Runner, string> = { package: 'script', make: 'target', just: 'recipe' };
-
-export async function staleScripts(workspace: Workspace, losses: readonly LostScript[]): Promise<Stale[]> {
-  const byName = groupBy(losses, ({ name }) => name);
-  if (byName.size === 0) return [];
-  const mayRunOne = (text: string): boolean =>
-    /\b(?:p?npm|yarn|bun|make|just) /.test(text) && losses.some(({ name }) => text.includes(name));
-  const documents = await readDocuments(workspace, livingDocuments(workspace), mayRunOne);
+  const byName = groupBy(losses, ({ item }) => item.name);
+  const documents = await docs.matching(
+    (text) => RUNS_SOMETHING.test(text) && losses.some(({ item }) => text.includes(item.name)),
+  );
   const stale = await mapAsync(documents.flatMap(scriptMentions), async (mention): Promise<Stale[]> => {
     const { document, written, runner, command, elsewhere } = mention;
-    const loss = byName
-      .get(written)
-      ?.find(
-        (lost) =>
-          lost.runner === runner &&
-          (elsewhere || isFragment(lost.cause.file) || isWithin(document.path, folderOf(lost.cause.file))),
-      );
-    if (!loss || isTheReaders(mention, workspace) || (await canRun(workspace.snapshot, mention))) return [];
-    const hint = loss.renamedTo
-      ? `It was renamed to ${loss.renamedTo}`
-      : `It was removed from ${loss.cause.file}`;
-    return [{ mention, loss, message: `\`${command}\` runs a ${NOUNS[runner]} that no longer exists`, hint }];
+    const isInReach = ({ file }: Item): boolean =>
+      elsewhere || isFragment(file) || isWithin(document.path, folderOf(file));
+    const loss = byName.get(written)?.find(({ item }) => item.owners[0] === runner && isInReach(item));
+    if (!loss || isTheReaders(mention, docs.workspace) || (await canRun(today, mention))) return [];
+    const { item, renamedTo } = loss;
+    return [
+      {
+        mention,
+        message: `\`${command}\` runs a ${RUNNERS[runner].noun} that no longer exists`,
+        hint: renamedTo ? `It was renamed to ${renamedTo.name}` : `It was removed from ${item.file}`,
+        cause: { file: item.file, line: item.line },
+        // `npm test` runs a script that `npm unit` would not.
+        replacement: /^npm (?!run)/.test(command) ? undefined : renamedTo?.name,
+      },
+    ];
   });
   return stale.flat();
+}
+
+async function lostTools(transition: Transition): Promise<Stale[]> {
+  const { today, docs } = transition;
+  const dependencies = (await differenceIn(transition)).removed
+    .map(({ item }) => item)
+    .filter(({ kind }) => kind === 'dependency');
+  if (dependencies.length === 0) return [];
+  const byTool = groupBy(dependencies, ({ name }) => name.replace(/-cli$/, ''));
+  const command = new RegExp(
+    `(?:^|[\`$] ?|npx |run |exec |-m )[ \\t]*(?:${[...byTool.keys()].map(escapeRegex).join('|')})[ \\n]`,
+    'm',
+  );
+
+  const mentions = (await docs.matching((text) => command.test(text))).flatMap(toolMentions);
+  const stale = await mapAsync(mentions, async (mention): Promise<Stale[]> => {
+    const { document, written } = mention;
+    const item = byTool.get(written)?.find(({ file }) => isWithin(document.path, folderOf(file)));
+    if (
+      !item ||
+      !addressesContributors(mention, docs.workspace) ||
+      isInstalledByHand(mention) ||
+      (await isStillUsed(today, written))
+    )
+      return [];
+    const cause = { file: item.file, line: item.line };
+    return [
+      {
+        mention,
+        message: `\`${written}\` is no longer among the project's tools`,
+        hint: `It was removed from ${item.file}`,
+        cause,
+      },
+    ];
+  });
+  return stale.flat();
+}
+
+/** Whether the doc has its readers install the tool themselves, or `npx` fetch it. */
+function isInstalledByHand({ document, written }: Mention): boolean {
+  return new RegExp(
+    `\\b(?:install|add|i)\\b.* ${escapeRegex(written)}\\b|\\b(?:npx|bunx) ${escapeRegex(written)}@`,
+  ).test(document.text);
+}
+
+/** Whether a manifest, a script or a workflow still names a tool, which then comes from somewhere. */
+async function isStillUsed(surface: Surface, tool: string): Promise<boolean> {
+  const word = new RegExp(`(?<![\\w.-])${escapeRegex(tool)}(?:-cli)?(?![\\w.-])`);
+  const { entries } = surface.snapshot;
+  const lists = [...entries.keys()].filter((path) =>
+    /(?:^|\/)requirements[^/]*(?:\/[^/]+)?\.(?:txt|in)$/.test(path),
+  );
+  if ((await mapAsync(lists, (path) => surface.text(path))).some((text) => word.test(text))) return true;
+  for await (const { path } of surface.search(word))
+    if (!/lock\b|\.(?:[cm]?[jt]sx?|py)$/.test(path)) return true;
+  return false;
 }
 
 function isFragment(path: string): boolean {
@@ -129,30 +157,40 @@ function isTheReaders(mention: ScriptMention, workspace: Workspace): boolean {
   );
 }
 
-const manifestPaths = memoize((snapshot: Snapshot) => groupBy(snapshot.entries.keys(), runnerOf));
-const manifests = memoize<Snapshot, Map<string, Promise<Manifest>>>(() => new Map());
-
 /** Whether a script may still run: from the doc's folder or one above, or from anywhere if the command goes elsewhere. */
-export async function canRun(
-  snapshot: Snapshot,
+async function canRun(
+  surface: Surface,
   { document, written, runner, elsewhere }: ScriptMention,
 ): Promise<boolean> {
+  const { snapshot } = surface;
   const folders = ancestorsOf(document.path);
   const paths = new Set(
-    manifestPaths(snapshot)
-      .get(runner)
-      ?.filter((path) => elsewhere || isFragment(path) || folders.includes(folderOf(path))),
+    surface
+      .files()
+      .filter((path) => elsewhere || isFragment(path) || folders.includes(folderOf(path)))
+      .filter((path) => manifestReaderOf(path, snapshot) === RUNNERS[runner].reader),
   );
   for (const path of paths) {
-    const manifest = await getOrCreate(manifests(snapshot), path, async () =>
-      readManifest(runner, (await peekText(snapshot, path)) ?? ''),
+    const [{ items, extent }, text] = await Promise.all([surface.read(path), surface.text(path)]);
+    // `yarn eslint` runs a dependency's program when there is no such script.
+    const isOffered = items.some(
+      ({ kind, name }) => kind !== 'package' && (kind === 'script' ? name : nameOf(name)) === written,
     );
-    if (manifest.scripts.some(({ name }) => name === written) || manifest.mayRun(written)) return true;
-    for (const include of manifest.includes.filter((file) => !/\.(?:d|env)\b/.test(file))) {
+    const mayBeMade =
+      runner === 'make'
+        ? matchesPatternRule(text, written)
+        : runner === 'just' && /^set fallback/m.test(text);
+    if (isOffered || mayBeMade || extent !== 'whole') return true;
+
+    const includes = runner === 'make' ? makeIncludes(text) : runner === 'just' ? justImports(text) : [];
+    for (const include of includes.filter((file) => !/\.(?:d|env)\b/.test(file))) {
       const included = joinInside(folderOf(path), include);
-      if (included !== undefined && snapshot.entries.has(included)) paths.add(included);
-      // One that is computed, downloaded or in a submodule may hold anything.
-      else if (!include.includes('*')) return true;
+      if (included !== undefined && snapshot.entries.has(included)) {
+        if (new RegExp(`^@?${escapeRegex(written)}\\b.*:`, 'm').test(await surface.text(included)))
+          return true;
+        if (manifestReaderOf(included, snapshot)) paths.add(included);
+        // One that is computed, downloaded or in a submodule may hold anything.
+      } else if (!include.includes('*')) return true;
     }
   }
   return false;

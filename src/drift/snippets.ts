@@ -84,7 +84,7 @@ export async function partOf(
   }
 
   const syntax = await parseCode(path, text);
-  const symbols = syntax ? findSymbols(syntax, part.replaceAll('::', '.')) : [];
+  const symbols = syntax ? findSymbols(syntax.symbols, part.replaceAll('::', '.')) : [];
   const [head] = symbols;
   if (!head) return undefined;
   // Overloads follow one another, and belong together.

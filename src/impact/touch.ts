@@ -2,7 +2,7 @@ import { unlessUnreadable } from '../base/errors.js';
 import { indexLines } from '../base/lines.js';
 import { findSymbols } from '../code/symbols.js';
 import { syntaxOf, type Syntax } from '../code/syntax.js';
-import { firstDifference, tokensOf, type Token } from '../code/tokens.js';
+import { firstDifference, type Token } from '../code/tokens.js';
 import type { FileChange } from '../repo/change.js';
 import type { Comparison } from '../workspace/comparison.js';
 
@@ -70,9 +70,9 @@ export function changedSymbols(
 
 function tokensWithin(syntax: Syntax | undefined, symbol: string | undefined): Token[] {
   if (!syntax) return [];
-  if (symbol === undefined) return tokensOf(syntax);
-  const declarations = findSymbols(syntax, symbol);
-  return tokensOf(syntax).filter(({ offset }) =>
+  if (symbol === undefined) return syntax.tokens;
+  const declarations = findSymbols(syntax.symbols, symbol);
+  return syntax.tokens.filter(({ offset }) =>
     declarations.some(({ from, to }) => from <= offset && offset < to),
   );
 }

@@ -2,11 +2,13 @@ import { decodeText } from '../base/decode.js';
 import { statusOfLetter, type FileChange } from './change.js';
 import { askGit, streamGit } from './git.js';
 import type { Repository } from './repository.js';
+import { kindOfMode, type Entry } from './snapshot.js';
 
 export interface CommitFile extends FileChange {
   /** The objects on each side. */
   before: string;
   after: string;
+  kindBefore: Entry['kind'];
 }
 
 export interface Commit {
@@ -70,31 +72,44 @@ export async function* readCommits({ root }: Repository, head: string): AsyncGen
       }
       // ":<mode> <mode> <id> <id> <status>", then one path, or two for a rename.
       fields.push(record);
-      const [, , before = '', after = '', letter = ''] = (fields[0] ?? '').split(' ');
+      const [mode = '', , before = '', after = '', letter = ''] = (fields[0] ?? '').split(' ');
       if (fields.length < (letter.startsWith('R') ? 3 : 2)) continue;
       const status = statusOfLetter(letter);
-      commit?.files.push({ status, path: record, previousPath: fields[1] ?? record, before, after });
+      commit?.files.push({
+        status,
+        path: record,
+        previousPath: fields[1] ?? record,
+        before,
+        after,
+        kindBefore: kindOfMode(mode.slice(-6)),
+      });
       fields = [];
     }
   }
   if (commit) yield commit;
 }
 
-/** The lines that one commit took out of one file. */
-export interface Removal {
-  commit: string;
+/** The lines that one commit took out of one file, and put into it. */
+export interface Patch {
+  /** The name that the file had before. */
   path: string;
-  text: string;
+  removed: string;
+  added: string;
+  /** Whether it was deleted or renamed. */
+  isGone: boolean;
 }
 
-/** Every removal from the files that `isWanted`, newest first. `pathspecs` spare git the diffs of the others. */
-export async function* readRemovals(
+/** A longer line is data. */
+const LONGEST_LINE = 1000;
+
+/** The patches of the files that `isWanted`, commit by commit, newest first. `pathspecs` spare git the diffs of the others. */
+export async function* readPatches(
   { root }: Repository,
   head: string,
   pathspecs: readonly string[],
   isWanted: (path: string) => boolean,
-): AsyncGenerator<Removal> {
-  const patch = [
+): AsyncGenerator<{ id: string; files: Patch[] }> {
+  const format = [
     '--patch',
     '--unified=0',
     '--find-renames',
@@ -102,28 +117,46 @@ export async function* readRemovals(
     '--no-prefix',
     '--format=%x01%H',
   ];
-  let commit = '';
+  let commit = { id: '', files: [] as Patch[] };
   let inHeader = false;
-  let removal: Removal | undefined;
+  let patch: Patch | undefined;
+  const [removed, added]: [string[], string[]] = [[], []];
+  const close = (): void => {
+    // Joining copies the lines, which would otherwise keep all of git's output alive.
+    if (patch)
+      [patch.removed, patch.added] = [
+        ['', ...removed.splice(0)].join('\n'),
+        ['', ...added.splice(0)].join('\n'),
+      ];
+    [patch, inHeader] = [undefined, true];
+  };
+  const open = (path: string, isGone: boolean): void => {
+    patch = isWanted(path) ? { path, removed: '', added: '', isGone } : undefined;
+    if (patch) commit.files.push(patch);
+  };
+
   for await (const lines of split(
-    streamGit(root, ['log', ...MAIN_LINE, ...patch, head, '--', ...pathspecs]),
+    streamGit(root, ['log', ...MAIN_LINE, ...format, head, '--', ...pathspecs]),
     '\n',
   )) {
     for (const line of lines) {
-      if (line.startsWith('-') && !inHeader) {
-        if (removal && line.length < 1000) removal.text += `${line.slice(1)}\n`;
-      } else if (line.startsWith('@@')) inHeader = false;
-      else if (line.startsWith('--- ')) {
-        const path = line.slice(4).replace(/\t$/, '');
-        removal = isWanted(path) ? { commit, path, text: '' } : undefined;
-      } else if (line.startsWith('diff ') || line.startsWith('\x01')) {
-        if (removal?.text) yield removal;
-        [removal, inHeader] = [undefined, true];
-        if (line.startsWith('\x01')) commit = line.slice(1);
+      const mark = line.charAt(0);
+      if (!inHeader && (mark === '-' || mark === '+')) {
+        if (patch && line.length < LONGEST_LINE) (mark === '-' ? removed : added).push(line.slice(1));
+      } else if (mark === '@') inHeader = false;
+      else if (line.startsWith('rename from ')) open(line.slice('rename from '.length), true);
+      else if (line.startsWith('--- ') && !patch) open(line.slice(4).replace(/\t$/, ''), false);
+      else if (line === '+++ /dev/null' && patch) patch.isGone = true;
+      else if (line.startsWith('diff ')) close();
+      else if (mark === '\x01') {
+        close();
+        if (commit.files.length > 0) yield commit;
+        commit = { id: line.slice(1), files: [] };
       }
     }
   }
-  if (removal?.text) yield removal;
+  close();
+  if (commit.files.length > 0) yield commit;
 }
 
 /** The text of an object, by its id or as `commit:path`. Undefined when it is absent, binary or too large. */

@@ -14,6 +14,7 @@ import { movedPin } from './policy/moved-pin.js';
 import { narrowedScope } from './policy/narrowed-scope.js';
 import { weakenedGate } from './policy/weakened-gate.js';
 import type { Rule } from './rule.js';
+import { staleImport } from './stale/import.js';
 import { staleName } from './stale/name.js';
 import { stalePath } from './stale/path.js';
 import { staleScript } from './stale/script.js';
@@ -29,6 +30,7 @@ export const RECOMMENDED_RULES: readonly Rule[] = [
   stalePath,
   staleScript,
   staleName,
+  staleImport,
   staleSnippet,
   docNotUpdated,
   deadPattern,

@@ -63,6 +63,8 @@ export interface Context {
 export interface ChangeContext extends Context {
   comparison: Comparison;
   waivers: readonly Waiver[];
+  /** Adds to the report's notes what could not be judged. */
+  note: (text: string) => void;
   /** Set when the change may alter the config. */
   policy?: PolicyChange;
 }

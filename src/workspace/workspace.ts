@@ -5,6 +5,7 @@ import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { Dialect } from '../markdown/dialects.js';
 import type { Document } from '../markdown/document.js';
+import type { Identity } from '../repo/identity.js';
 import type { Snapshot } from '../repo/snapshot.js';
 import { detectSites, siteOf } from '../site/detect.js';
 import type { Site } from '../site/site.js';
@@ -22,12 +23,14 @@ export interface Workspace extends Files {
   isWarm: boolean;
   /** Whether every document with a local link is to be parsed, as a check on the shortcuts that spare that. */
   isThorough: boolean;
+  identity(): Promise<Identity>;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
 }
 
 export interface WorkspaceOptions extends FileOptions {
   thorough?: boolean;
+  identity?: Workspace['identity'];
   /** Files that are documents whatever the config says, because the user named them. */
   named?: readonly string[];
 }
@@ -46,6 +49,7 @@ export async function openWorkspace(
     documents: listDocuments(snapshot, loaded.config, new Set(options.named)),
     isThorough: options.thorough === true,
     isWarm: options.cache !== undefined,
+    identity: options.identity ?? (() => Promise.resolve({})),
     sites,
     siteOf: (path) => siteOf(sites, path),
   };

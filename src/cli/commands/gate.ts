@@ -68,10 +68,21 @@ export function gateCommands(): Definition[] {
     .addOption(headOption())
     .addOption(formatOption('text', 'json', 'markdown', 'html'));
 
+  const surface = withChangeOptions(
+    command('surface', 'List what the code offers, or how a change altered that', [
+      'surface src/cli.ts',
+      'surface --base main',
+    ]),
+  )
+    .argument('[paths...]', 'list these files, folders or globs only')
+    .option('--all', 'list internal items too, as for a file that is named')
+    .addOption(formatOption('text', 'json'));
+
   return [
     { command: withSessionOptions(check), load: () => import('../handlers/check.js') },
     { command: withSessionOptions(impact), load: () => import('../handlers/impact.js') },
     { command: withSessionOptions(coverage), load: () => import('../handlers/coverage.js') },
     { command: withSessionOptions(audit), load: () => import('../handlers/audit.js') },
+    { command: withSessionOptions(surface), load: () => import('../handlers/surface.js') },
   ];
 }

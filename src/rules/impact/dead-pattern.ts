@@ -1,6 +1,6 @@
 import { pushAll } from '../../base/collections.js';
 import { suggest } from '../../base/nearest.js';
-import { findSymbols, qualifiedName, symbolsOf } from '../../code/symbols.js';
+import { findSymbols, qualifiedName } from '../../code/symbols.js';
 import { syntaxOf } from '../../code/syntax.js';
 import { claimsOf, type Pattern } from '../../impact/claims.js';
 import { movedTo } from '../../repo/change.js';
@@ -60,13 +60,8 @@ async function missingSymbol(
   for (const path of pathsMatching(workspace.snapshot, glob)) {
     const syntax = await syntaxOf(workspace, path);
     // Where there is no grammar, the claim is on the whole file.
-    if (!syntax || findSymbols(syntax, symbol).length > 0) return [];
-    pushAll(
-      names,
-      symbolsOf(syntax)
-        .filter(({ local, kind }) => !local && kind !== 'parameter')
-        .map(qualifiedName),
-    );
+    if (!syntax || findSymbols(syntax.symbols, symbol).length > 0) return [];
+    pushAll(names, syntax.symbols.filter(({ local }) => !local).map(qualifiedName));
   }
   return [
     {

@@ -1,5 +1,5 @@
 import { filterAsync } from '../../base/collections.js';
-import { pathMentions } from '../../drift/paths.js';
+import { pathMentions } from '../../statements/paths.js';
 import { isIgnored, locate } from '../../repo/lookup.js';
 import { defineRule, type Rule } from '../rule.js';
 

@@ -22,5 +22,5 @@ export const staleName: Rule = defineRule({
   },
 
   scope: 'change',
-  check: checkStale('name'),
+  check: checkStale('stale/name'),
 });

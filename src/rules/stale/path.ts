@@ -20,5 +20,5 @@ export const stalePath: Rule = defineRule({
   },
 
   scope: 'change',
-  check: checkStale('path'),
+  check: checkStale('stale/path'),
 });

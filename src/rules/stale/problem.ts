@@ -1,16 +1,26 @@
-import type { StaleKind } from '../../drift/change.js';
-import type { Stale } from '../../drift/reference.js';
+import type { DriftRule } from '../../drift/checks.js';
+import type { Stale } from '../../drift/stale.js';
+import { isMarkdown } from '../../workspace/documents.js';
 import type { ChangeContext, Problem } from '../rule.js';
 
-export function toProblem({ mention, loss, message, hint, replacement }: Stale): Problem {
+export function toProblem({ mention, replacement, ...problem }: Stale): Problem {
   const { document, range, written } = mention;
   const fix = replacement === undefined ? undefined : { range, from: written, to: replacement };
-  return { file: document.path, at: range, message, hint, cause: loss.cause, fix };
+  return { ...problem, file: document.path, at: range, fix };
 }
 
-export function checkStale(kind: StaleKind): (context: ChangeContext) => Promise<Problem[]> {
-  return async ({ comparison }) => {
+export function checkStale(rule: DriftRule): (context: ChangeContext) => Promise<Problem[]> {
+  return async ({ comparison, note }) => {
+    // A change to docs alone leaves the code as it was, and need not load what reads it.
+    if (
+      comparison.change.files.every(
+        ({ status, path }) => isMarkdown(path) && (status === 'added' || status === 'modified'),
+      )
+    )
+      return [];
     const { staleInChange } = await import('../../drift/change.js');
-    return (await staleInChange(comparison, kind)).map(toProblem);
+    const { stale, notes } = await staleInChange(comparison, rule);
+    notes.forEach(note);
+    return stale.map(toProblem);
   };
 }

@@ -21,5 +21,5 @@ export const staleScript: Rule = defineRule({
   },
 
   scope: 'change',
-  check: checkStale('script'),
+  check: checkStale('stale/script'),
 });

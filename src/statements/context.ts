@@ -2,9 +2,9 @@ import { isAgentFile } from '../agents/files.js';
 import { memoize } from '../base/collections.js';
 import { folderOf } from '../base/paths.js';
 import type { Document } from '../markdown/document.js';
-import { linesOf, sectionsAt } from '../markdown/query.js';
+import { linesOf, sectionsAt, sourceOf } from '../markdown/query.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Mention } from './reference.js';
+import type { Mention } from './statement.js';
 
 // Whether a doc speaks of this project as it is today.
 
@@ -44,11 +44,24 @@ const PAST_SENTENCE = new RegExp(
 );
 /** Words right before a mention that set it aside. */
 const DISOWNED =
-  /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*$/i;
+  /\b(?:instead of|rather than|in place of|replaces|supersedes|(?:the )?(?:old|former|legacy)|(?:not|never|n't) use)[\s\w]{0,12}[\s`*]*(?:\w+\.)*$/i;
+
+/** A quote, an admonition or a sentence at the top of a section: "This check was removed in version 9". */
+const BANNER =
+  /\b(?:this|these|the following) (?:[\w`-]+ ){1,3}(?:was|were|is|are|ha(?:s|ve) been) (?:now )?[*_]*(?:removed|deprecated|archived|obsolete|outdated|out of date|no longer|superseded)|^[\s>:!*_[]*(?:\w+\W+)?(?:deprecated|removed in)\b/im;
+
+/** Whether the page, or a section that holds the line, opens by saying that its subject is gone. */
+function hasBanner(document: Document, line: number): boolean {
+  const starts = [
+    document.frontmatter?.range.endLine ?? 0,
+    ...sectionsAt(document, line).map(({ range }) => range.endLine),
+  ];
+  return starts.some((start) => BANNER.test(sourceOf(document, start + 1, start + 6).split(/^#/m)[0] ?? ''));
+}
 
 /** Whether the doc, the section or the sentence is about how things were. */
 export function isAboutThePast({ document, range, block }: Mention): boolean {
-  if (isRecordOfItsDay(document)) return true;
+  if (isRecordOfItsDay(document) || hasBanner(document, range.line)) return true;
   if (sectionsAt(document, range.line).some(({ title }) => PAST_HEADING.test(title))) return true;
 
   const lines = linesOf(document);
@@ -82,7 +95,7 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
 }
 
 /** A sentence ends at its full stop, and with its paragraph, list item or table row. */
-function sentenceAround({ text }: Document, offset: number): { before: string; after: string } {
+export function sentenceAround({ text }: Document, offset: number): { before: string; after: string } {
   const boundary = /[.!?]\s+(?=[A-Z`*[])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
   return {
     before:

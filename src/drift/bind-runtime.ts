@@ -1,0 +1,96 @@
+import { isCompound } from '../code/spelling.js';
+import { linesOf } from '../markdown/query.js';
+import { sentenceAround } from '../statements/context.js';
+import type { Statement } from '../statements/statement.js';
+import { spellingsOf, type Item } from '../surface/item.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Binding, Setting } from './bind.js';
+import { programName, programNames } from './project.js';
+
+// Binding for what a running program takes: flags, commands, routes and environment variables.
+
+/** Programs that the docs of any project have their readers run. */
+const COMMON_PROGRAM =
+  /\b(?:git|gh|docker|podman|kubectl|helm|curl|wget|pip3?|uv|poetry|pytest|apt(?:-get)?|brew|tar|rsync|grep|node|npm|npx|pnpm|yarn|bun|deno|cargo|make|cmake|mvn|gradle|tsc|eslint|jest|vitest)\b/i;
+/** Ways to run the project from its checkout. What follows is its own: `cargo run -- --vent`, `npm start -- --vent`. */
+const FROM_CHECKOUT = /^(?:cargo run|go run \S+|(?:npm|pnpm|yarn|bun) (?:run )?(?:start|dev|cli))(?: |$)/;
+
+export async function bindsToCommandLine(
+  statement: Statement,
+  item: Item,
+  { surface, workspace }: Setting,
+): Promise<Binding | undefined> {
+  const { name, form, path, entry } = statement;
+  const spellings = spellingsOf(item);
+  const isSpelled =
+    spellings.includes(name) || (name.startsWith('--no-') && spellings.includes(name.replace('no-', '')));
+  if (!isSpelled || form !== item.kind) return undefined;
+
+  const { names, isDeclared } = await programNames(surface, workspace, item);
+  if (path.length === 0) {
+    if (name.length === 2 && !entry) return undefined;
+    return entry ||
+      !COMMON_PROGRAM.test(
+        sentenceOf(statement).replace(/[\w-]+/g, (word) => (names.has(word.toLowerCase()) ? '' : word)),
+      )
+      ? 'name'
+      : undefined;
+  }
+  // `npm install kiln --save-dev` has the program's name in it, and is npm's.
+  const at = path.findIndex(
+    (word, index) =>
+      names.has(programName(word)) &&
+      !/^(?:install|i|add|clone|pull|get|upgrade|uninstall|build)$/.test(path.slice(0, index).at(1) ?? ''),
+  );
+  if (form === 'command')
+    return at !== -1 && path.length - at <= 2 ? (path.length - at === 1 ? 'owner' : 'name') : undefined;
+  if (at !== -1) return 'owner';
+  if (FROM_CHECKOUT.test(path.join(' '))) return isCompound(name) ? 'name' : undefined;
+  return isDeclared || COMMON_PROGRAM.test(path[0] ?? '') || name.length === 2 ? undefined : 'name';
+}
+
+function sentenceOf({ document, range }: Statement): string {
+  const { before, after } = sentenceAround(document, linesOf(document).offsetAt(range.line, range.column));
+  return before + after;
+}
+
+/** Whether a request's path fits a route, which may be mounted under a prefix: `/api/kilns/7` fits `/kilns/{}`. */
+export function fitsRoute(path: string, route: string): boolean {
+  const [given, declared] = [path.split('/').slice(1), route.split('/').slice(1)];
+  const tail = given.slice(-declared.length);
+  return (
+    /\/\w/.test(route) &&
+    tail.length === declared.length &&
+    declared.every((part, index) => part === '{}' || part === tail[index])
+  );
+}
+
+export function bindsToRoute(
+  { form, name, path: [method], block }: Statement,
+  item: Item,
+): Binding | undefined {
+  const [declaredMethod] = item.owners;
+  if (
+    form !== 'route' ||
+    !fitsRoute(name, item.name) ||
+    (method && declaredMethod && method !== declaredMethod)
+  )
+    return undefined;
+  // `/tmp` in a span is as likely a folder.
+  return method !== undefined || block !== undefined || (name === item.name && name.lastIndexOf('/') > 0)
+    ? 'name'
+    : undefined;
+}
+
+const STANDARD_VARIABLE =
+  /^(?:(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|VIRTUAL_ENV|PATH|HOME|EDITOR|PAGER|SHELL|TERM|CI|DEBUG|TZ|LANG)$/;
+const STANDARD_PREFIX =
+  /^(NODE|NPM|YARN|GITHUB|GH|GIT|CI|RUNNER|ACTIONS|XDG|AWS|AZURE|GOOGLE|OPENAI|ANTHROPIC|LC|LD|SSL|SSH|DOCKER|KUBERNETES|CARGO|RUST|JAVA|OTEL|TERM)_/;
+
+/** A variable of the system, a runtime or a service. A project that stops reading one has not removed it, unless it is that service's. */
+export async function isStandardVariable(name: string, workspace: Workspace): Promise<boolean> {
+  const prefix = STANDARD_PREFIX.exec(name)?.[1]?.toLowerCase();
+  if (prefix === undefined) return STANDARD_VARIABLE.test(name);
+  const { owner, name: repository } = await workspace.identity();
+  return prefix === 'actions' || ![owner, repository].some((own) => own?.toLowerCase() === prefix);
+}

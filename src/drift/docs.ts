@@ -1,0 +1,97 @@
+import { groupBy, mapAsync, once } from '../base/collections.js';
+import { unlessUnreadable } from '../base/errors.js';
+import { isCompound, squash, wordsOf } from '../code/spelling.js';
+import type { Document } from '../markdown/document.js';
+import { livingDocuments } from '../statements/context.js';
+import { nameFinder, searchWord } from '../statements/finder.js';
+import { statementsOf } from '../statements/read.js';
+import type { Statement } from '../statements/statement.js';
+import { spellingsOf, type Item } from '../surface/item.js';
+import { readDocuments, type Workspace } from '../workspace/workspace.js';
+
+/** The docs that are to stay true, read only as far as a question needs. */
+export interface Docs {
+  workspace: Workspace;
+  /** The docs whose text passes a test, parsed. */
+  matching(test: (text: string) => boolean): Promise<Document[]>;
+  /** For each item, the statements that spell its name in some way. Whether they mean it is for `bind` to say. */
+  naming(items: readonly Item[]): Promise<{ item: Item; statement: Statement }[]>;
+  /** Every statement. Once this was asked, `naming` searches no more. */
+  all(): Promise<Statement[]>;
+}
+
+const PARTS = ['codeSpans', 'codeBlocks', 'comments', 'sections', 'tables', 'lists'] as const;
+
+/** A route is found by its last fixed part, since the doc may give it a prefix or values. */
+function keyOf(name: string): string {
+  return squash(
+    name.startsWith('/')
+      ? (name.match(/(?<=\/)[A-Za-z][\w-]*/g)?.at(-1) ?? name)
+      : name.replace(/^--no-/, ''),
+  );
+}
+
+export function openDocs(workspace: Workspace): Docs {
+  const paths = livingDocuments(workspace);
+  const texts = once(() => mapAsync(paths, (path) => unlessUnreadable(workspace.peek(path), '')));
+  const parse = (wanted: readonly string[]): Promise<Document[]> =>
+    readDocuments(workspace, wanted, undefined, PARTS);
+  const matching: Docs['matching'] = async (test) => {
+    const all = await texts();
+    return parse(paths.filter((_, index) => test(all[index] ?? '')));
+  };
+
+  let everything: Promise<Statement[]> | undefined;
+  const indexOfAll = once(async () => indexByName((await everything) ?? []));
+
+  async function search(items: readonly Item[]): Promise<Map<string, Statement[]>> {
+    const words = items.flatMap((item) =>
+      spellingsOf(item).map((name) => ({ item, word: searchWord(name.replace(/^--no-/, '')) })),
+    );
+    const byWord = groupBy(
+      words.filter(({ word }) => word.length > 1),
+      ({ word }) => squash(word),
+    );
+    const find = nameFinder([...byWord.values()].flat().map(({ word }) => word));
+    const documents = await matching((text) =>
+      find(text).some((word) => byWord.get(word)?.some(({ item }) => mayName(text, item))),
+    );
+    const found = await mapAsync(documents, (document) =>
+      statementsOf(document, (text) => find(text).length > 0),
+    );
+    return indexByName(found.flat());
+  }
+
+  return {
+    workspace,
+    matching,
+    async naming(items) {
+      if (items.length === 0) return [];
+      const index = await (everything ? indexOfAll() : search(items));
+      return items.flatMap((item) =>
+        [...new Set(spellingsOf(item).map(keyOf))]
+          .flatMap((key) => index.get(key) ?? [])
+          .map((statement) => ({ item, statement })),
+      );
+    },
+    all: () =>
+      (everything ??= parse(paths).then(async (documents) =>
+        (await mapAsync(documents, (document) => statementsOf(document))).flat(),
+      )),
+  };
+}
+
+function indexByName(statements: readonly Statement[]): Map<string, Statement[]> {
+  return groupBy(statements, ({ name }) => keyOf(name));
+}
+
+/** A plain word such as `close` is in most docs. It can name an item only as code, and a member only near its owner. */
+function mayName(text: string, { name, kind, owners }: Item): boolean {
+  if (isCompound(name) || !/^\w+$/.test(name)) return true;
+  const asCode = new RegExp(`[\`.#|"]\\s?${name}\\b|\\b${name}(?:[\`(:=]| =)`, 'i');
+  if (kind === 'command' || owners.length === 0) return kind === 'command' || asCode.test(text);
+  return (
+    asCode.test(text) &&
+    (kind === 'option' || wordsOf(owners.at(-1) ?? '').some((word) => text.toLowerCase().includes(word)))
+  );
+}

@@ -1,0 +1,15 @@
+import type { Severity } from '../config/levels.js';
+import type { Mention } from '../statements/statement.js';
+
+/** A statement that agreed with the base and disagrees with the head. */
+export interface Stale {
+  mention: Mention;
+  message: string;
+  hint: string;
+  /** The place in the code. In an audit, also the commit that changed it. */
+  cause: { file: string; line?: number; commit?: string; date?: string };
+  /** What to write instead of the mention, where there is no doubt about it. */
+  replacement?: string;
+  /** For a lesser kind of staleness. */
+  severity?: Severity;
+}

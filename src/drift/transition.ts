@@ -1,0 +1,58 @@
+import { memoize } from '../base/collections.js';
+import type { FileChange } from '../repo/change.js';
+import type { Mention } from '../statements/statement.js';
+import { differenceOf, type Difference } from '../surface/difference.js';
+import { audienceOf } from '../surface/scope.js';
+import type { Surface } from '../surface/surface.js';
+import type { Docs } from './docs.js';
+import type { Stale } from './stale.js';
+
+/** A step from one state of the code to the next: a pull request, or in an audit one commit of the past. */
+export interface Transition {
+  base: Surface;
+  head: Surface;
+  /** The code that the docs stand beside. In a check it is the head. */
+  today: Surface;
+  files: readonly FileChange[];
+  /** Those of `files` that are worth parsing. */
+  relevant: readonly FileChange[];
+  docs: Docs;
+  /** The name that a file of the base has today. */
+  pathToday: (path: string) => string;
+  /** Says what could not be judged. */
+  note: (text: string) => void;
+}
+
+/** Words whose coming or going in history may have made a doc wrong. */
+export interface Suspect {
+  word: string;
+  /** Whether a declaration of the word went, the word was taken out of a file or put into one, or a file of that name went. */
+  sign: 'undeclared' | 'removed' | 'added' | 'moved';
+  /** The file to look in, by its name today. Without it the word must have left its file altogether. */
+  file?: string;
+  /** Look in manifests only. There the word need not have left its file. */
+  inManifest?: boolean;
+  /** The text that the doc must have had at the time. */
+  shown: Mention[];
+}
+
+/** One kind of drift. */
+export interface DriftCheck {
+  /** The statements that a transition made wrong, and that are still wrong today. */
+  find(transition: Transition): Promise<Stale[]>;
+  /** For an audit: what the docs state that today's code does not bear out, so which commits to `find` in. */
+  suspects(today: Surface, docs: Docs): Promise<Suspect[]>;
+}
+
+export const differenceIn: (transition: Transition) => Promise<Difference> = memoize(
+  ({ base, head, relevant }: Transition) =>
+    differenceOf(
+      base,
+      head,
+      relevant.filter(
+        ({ path, previousPath }) =>
+          audienceOf(previousPath, base.snapshot) !== 'nobody' ||
+          audienceOf(path, head.snapshot) !== 'nobody',
+      ),
+    ),
+);

@@ -1,0 +1,49 @@
+import { argparse } from './argparse.js';
+import { argumentLoop } from './argument-loop.js';
+import { clap } from './clap.js';
+import { click } from './click.js';
+import { commander } from './commander.js';
+import { dataclass } from './dataclass.js';
+import { defaults } from './defaults.js';
+import { environment } from './environment.js';
+import type { Framework } from './framework.js';
+import { goFlag } from './go-flag.js';
+import { kingpin } from './kingpin.js';
+import { optionParser } from './option-parser.js';
+import { optionReads } from './option-reads.js';
+import { optionTable } from './option-table.js';
+import { optionTypes } from './option-types.js';
+import { routers } from './routers.js';
+import { serde } from './serde.js';
+import { setupPy } from './setup-py.js';
+import { structTags } from './struct-tags.js';
+import { typer } from './typer.js';
+import { urfaveCli } from './urfave-cli.js';
+import { yargs } from './yargs.js';
+import { zod } from './zod.js';
+
+/** Where two of them claim one declaration, the first decides what it is. */
+export const FRAMEWORKS: readonly Framework[] = [
+  commander,
+  yargs,
+  optionTable,
+  argparse,
+  click,
+  typer,
+  goFlag,
+  kingpin,
+  urfaveCli,
+  clap,
+  optionParser,
+  argumentLoop,
+  structTags,
+  serde,
+  dataclass,
+  zod,
+  optionTypes,
+  defaults,
+  optionReads,
+  environment,
+  routers,
+  setupPy,
+];

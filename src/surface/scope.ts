@@ -1,0 +1,43 @@
+import { roleOf } from '../code/files.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import { manifestReaderOf } from './manifests/index.js';
+
+/** Whom a file offers something to. */
+export type Audience = 'users' | 'contributors' | 'nobody';
+
+/** `scratch.ts`, `tmp/a.py` and the like. */
+const SCRATCH =
+  /(?:^|\/)(?:scratch(?:pad)?|te?mp|play(?:ground)?|sandbox|repro|demo|examples?|bench(?:marks?)?)(?:[-_]?\d*\.\w+$|\/)/i;
+/** What a bundler leaves: `build/app.js`, `umd/kiln.js`. */
+const BUILT = /(?:^|\/)(?:(?:build|out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/.*)\.[cm]?js$/;
+const TEMPLATE = /(?:^|\/)(?:template-[\w-]+|boilerplates?|starters?)\//;
+/** The project's own tools, at its root or a package's. */
+const WORKSHOP =
+  /^(?:(?:packages|crates|apps)\/[^/]+\/)?(?:scripts?|tools|hack|ci|xtask|devtools|release)\/|^(?:noxfile|tasks)\.py$/;
+
+export function audienceOf(path: string, snapshot: Snapshot): Audience {
+  return snapshot.entries.get(path)?.kind === 'file' ? audienceByName(path, snapshot) : 'nobody';
+}
+
+function audienceByName(path: string, snapshot: Snapshot): Audience {
+  const manifest = manifestReaderOf(path, snapshot);
+  const role = roleOf(path);
+  if (manifest) {
+    if (role === 'test' || role === 'generated') return manifest.runsAnywhere ? 'contributors' : 'nobody';
+    return role === 'example' && !manifest.mayLiveInDocs
+      ? manifest.runsAnywhere
+        ? 'contributors'
+        : 'nobody'
+      : 'users';
+  }
+  if (role !== 'product' || (SCRATCH.test(path) && !path.includes('src/')) || BUILT.test(path))
+    return 'nobody';
+  // What a scaffolder copies is the user's code from then on.
+  if (TEMPLATE.test(path)) return 'nobody';
+  return WORKSHOP.test(path) ? 'contributors' : 'users';
+}
+
+/** Whether a file, which need not be in the snapshot, is of a kind that offers something. */
+export function mayOffer(path: string, snapshot: Snapshot): boolean {
+  return audienceByName(path, snapshot) !== 'nobody';
+}

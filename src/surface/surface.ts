@@ -1,0 +1,107 @@
+import { getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
+import { UnreadableError, unlessUnreadable } from '../base/errors.js';
+import { ancestorsOf, isWithin } from '../base/paths.js';
+import { escapeRegex } from '../base/regex.js';
+import { roleOf } from '../code/files.js';
+import { readEntryText } from '../repo/lookup.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import { spellingsOf, type Item, type Reading } from './item.js';
+import { manifestReaderOf } from './manifests/index.js';
+import { audienceOf } from './scope.js';
+
+/** What a snapshot offers. Nothing is read until it is asked for. */
+export interface Surface {
+  snapshot: Snapshot;
+  /** The text of a file, or '' where it is absent or unreadable. */
+  text(path: string): Promise<string>;
+  read(path: string): Promise<Reading>;
+  /** The files that offer something. */
+  files(): readonly string[];
+  /** The code and settings, without tests and examples, whose text matches. Those nearest to `near` come first. */
+  search(pattern: RegExp, near?: string): AsyncIterable<{ path: string; text: string }>;
+  /** The items that are spelled so. `where` narrows the files that are parsed to those whose text it matches. */
+  named(name: string, where?: RegExp): Promise<Item[]>;
+}
+
+/** What is known of each version of a file. Surfaces of one repository share one, so a version is read once. */
+export interface SurfaceCache {
+  texts: Map<string, Promise<string>>;
+  readings: Map<string, Promise<Reading>>;
+  /** Characters of text that may still be kept. */
+  room: number;
+}
+
+export function createSurfaceCache(): SurfaceCache {
+  return { texts: new Map(), readings: new Map(), room: 32_000_000 };
+}
+
+/** A search reads this many files at a time, so that one which ends early has not read them all. */
+const BATCH = 128;
+
+export function wholeWord(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${escapeRegex(name)}(?![\\w$])`);
+}
+
+export function openSurface(snapshot: Snapshot, cache: SurfaceCache = createSurfaceCache()): Surface {
+  const versionOf = (path: string): string => `${path}\0${snapshot.entries.get(path)?.id ?? ''}`;
+  const isFile = (path: string): boolean => snapshot.entries.get(path)?.kind === 'file';
+  const files = once(() =>
+    [...snapshot.entries.keys()].filter((path) => audienceOf(path, snapshot) !== 'nobody'),
+  );
+  const searched = once(() =>
+    [...snapshot.entries.keys()].filter(
+      (path) => isFile(path) && /^(?:product|tooling|generated)$/.test(roleOf(path)),
+    ),
+  );
+
+  async function text(path: string): Promise<string> {
+    if (!isFile(path)) return '';
+    const kept = cache.texts.get(versionOf(path));
+    if (kept) return kept;
+    const reading = unlessUnreadable(readEntryText(snapshot, path), '');
+    if (cache.room > 0) cache.texts.set(versionOf(path), reading);
+    const content = await reading;
+    cache.room -= content.length;
+    return content;
+  }
+
+  function read(path: string): Promise<Reading> {
+    if (!isFile(path)) return Promise.resolve({ items: [], extent: 'whole' });
+    return getOrCreate(cache.readings, versionOf(path), async () => {
+      const { readFile, unknownReading } = await import('./read.js');
+      try {
+        const content = (await text(path)) || (await readEntryText(snapshot, path));
+        return await readFile(path, content, audienceOf(path, snapshot), manifestReaderOf(path, snapshot));
+      } catch (error) {
+        if (error instanceof UnreadableError) return unknownReading(error.reason);
+        throw error;
+      }
+    });
+  }
+
+  async function* search(pattern: RegExp, near = ''): AsyncGenerator<{ path: string; text: string }> {
+    const folders = ancestorsOf(near);
+    const byDistance = groupBy(searched(), (path) => folders.findIndex((folder) => isWithin(path, folder)));
+    const paths = [...byDistance].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+    for (let start = 0; start < paths.length; start += BATCH) {
+      const batch = await mapAsync(paths.slice(start, start + BATCH), async (path) => ({
+        path,
+        text: await text(path),
+      }));
+      yield* batch.filter((file) => pattern.test(file.text));
+    }
+  }
+
+  const answers = new Map<string, Promise<Item[]>>();
+  const named: Surface['named'] = (name, where) =>
+    getOrCreate(answers, `${name}\0${where?.source ?? ''}`, async () => {
+      const items: Item[] = [];
+      for await (const file of search(new RegExp(escapeRegex(name.replace(/^-+/, ''))))) {
+        if (audienceOf(file.path, snapshot) === 'nobody' || where?.test(file.text) === false) continue;
+        items.push(...(await read(file.path)).items.filter((item) => spellingsOf(item).includes(name)));
+      }
+      return items;
+    });
+
+  return { snapshot, text, read, files, search, named };
+}
