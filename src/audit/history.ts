@@ -1,4 +1,5 @@
 import { count } from '../base/wording.js';
+import type { Stale } from '../drift/stale.js';
 import { GitError } from '../repo/git.js';
 import { countCommits, readCommits, type Commit } from '../repo/history.js';
 import { isShallow, type Repository } from '../repo/repository.js';
@@ -50,4 +51,9 @@ export async function openHistory(
   })();
   const byId = commits.then((all) => new Map(all.map((commit) => [commit.id, commit])));
   return { repository, head, commits, byId, guarded, gaps };
+}
+
+/** Adds to a finding the commit that caused it. */
+export function dated<T extends { cause: Stale['cause'] }>(finding: T, { id, date }: Commit): T {
+  return { ...finding, cause: { ...finding.cause, commit: id, date } };
 }

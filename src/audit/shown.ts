@@ -5,30 +5,52 @@ import type { Mention } from '../statements/statement.js';
 import { isMarkdown } from '../workspace/documents.js';
 import type { History } from './history.js';
 
-/** The changes to each doc, newest first. The age of a commit is how many came after it. */
-const changesByDoc = memoize(async ({ commits }: History) => {
-  const changes = (await commits).flatMap((commit, age) =>
-    commit.files.filter(({ path }) => isMarkdown(path)).map((file) => ({ age, commit, file })),
-  );
-  return groupBy(changes, ({ file }) => file.path);
-});
+interface DocChange {
+  /** How many commits came after it. */
+  age: number;
+  commit: Commit;
+  file: CommitFile;
+}
+
+/** The changes to each doc, newest first. */
+export const changesByDoc: (history: History) => Promise<Map<string, DocChange[]>> = memoize(
+  async ({ commits }: History) => {
+    const changes = (await commits).flatMap((commit, age) =>
+      commit.files.filter(({ path }) => isMarkdown(path)).map((file) => ({ age, commit, file })),
+    );
+    return groupBy(changes, ({ file }) => file.path);
+  },
+);
 
 const ages = memoize(
   async ({ commits }: History) => new Map((await commits).map(({ id }, age) => [id, age])),
 );
 
 /** The texts that were last asked for. The same version of a doc is asked for many times in a row. */
-const recentTexts = memoize<History, Map<string, Promise<string | undefined>>>(() => new Map());
+const recentTexts = memoize<History, Map<string, Promise<string>>>(() => new Map());
 const MOST_TEXTS_KEPT = 200;
 
-async function textOf(history: History, id: string): Promise<string> {
+/** On each side of a mention. */
+const CONTEXT_WORDS = 4;
+
+/** The words of a text with a space around each, so that wrapping, markup and the targets of links do not count. */
+function wordsIn(text: string): string {
+  return ` ${
+    text
+      .replace(/\]\([^)]*\)?|\]\[[^\]]*\]|<\/?[a-z][^<>]*>/g, ' ')
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join(' ') ?? ''
+  } `.toLowerCase();
+}
+
+function wordsOfVersion(history: History, id: string): Promise<string> {
   const texts = recentTexts(history);
   if (texts.size > MOST_TEXTS_KEPT) texts.clear();
-  return (await getOrCreate(texts, id, () => readRevision(history.repository, id))) ?? '';
+  return getOrCreate(texts, id, async () => wordsIn((await readRevision(history.repository, id)) ?? ''));
 }
 
 /**
- * Whether a doc had a mention before a commit. What was written later is about something else, or about the past.
+ * Whether a doc had a mention, among the same words, before a commit. Whoever wrote it later knew of the change.
  * The doc is followed back through renames, and into the doc that it was split from.
  */
 export async function shownBefore(
@@ -37,32 +59,39 @@ export async function shownBefore(
   { document, range, written }: Mention,
 ): Promise<boolean> {
   const [changes, target = 0] = [await changesByDoc(history), (await ages(history)).get(commit)];
-  const line = linesOf(document).line(range.line).replace(/^\W+/, '');
+  const line = linesOf(document).line(range.line);
+  const [before, after] = [
+    line.slice(0, range.column - 1),
+    line.slice(range.column - 1 + written.length),
+  ].map((text) => wordsIn(text).split(' ').filter(Boolean));
+  const phrase = ` ${[...(before ?? []).slice(-CONTEXT_WORDS), wordsIn(written).trim(), ...(after ?? []).slice(0, CONTEXT_WORDS)].join(' ')} `;
   let version: string | undefined;
   for (let path: string | undefined = document.path, age = -1; path !== undefined;) {
-    const change: { age: number; commit: Commit; file: CommitFile } | undefined = changes
-      .get(path)
-      ?.find((later) => later.age > age);
+    const change: DocChange | undefined = changes.get(path)?.find((later) => later.age > age);
     // With no change between then and now, the last version that was seen is the one of that day.
     if (!change || change.age > target)
-      return (await textOf(history, version ?? change?.file.after ?? `${history.head}:${path}`)).includes(
-        written,
-      );
+      return (
+        await wordsOfVersion(history, version ?? change?.file.after ?? `${history.head}:${path}`)
+      ).includes(phrase);
     age = change.age;
     const origin: CommitFile | undefined =
-      change.file.status === 'added' ? await splitFrom(history, change.commit, line) : change.file;
+      change.file.status === 'added' ? await splitFrom(history, change.commit, phrase) : change.file;
     [path, version] = [origin?.previousPath, origin?.before];
   }
   return false;
 }
 
-/** The doc that had a line before a commit put it in a new one. */
-async function splitFrom(history: History, { files }: Commit, line: string): Promise<CommitFile | undefined> {
+/** The doc that had a phrase before a commit put it in a new one. */
+async function splitFrom(
+  history: History,
+  { files }: Commit,
+  phrase: string,
+): Promise<CommitFile | undefined> {
   for (const file of files) {
     if (
       file.status !== 'added' &&
       isMarkdown(file.previousPath) &&
-      (await textOf(history, file.before)).includes(line)
+      (await wordsOfVersion(history, file.before)).includes(phrase)
     )
       return file;
   }

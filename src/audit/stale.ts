@@ -1,45 +1,36 @@
-import { filterAsync, getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
-import { ancestorsOf, extensionOf, nameOf } from '../base/paths.js';
+import { filterAsync, getOrCreate, groupBy, once } from '../base/collections.js';
+import { extensionOf, nameOf } from '../base/paths.js';
 import { readAhead } from '../base/read-ahead.js';
+import { withoutComments } from '../code/comments.js';
 import { roleOf } from '../code/files.js';
-import { DRIFT_CHECKS, oncePerPlace, type DriftRule } from '../drift/checks.js';
-import { openDocs, type Docs } from '../drift/docs.js';
-import { stalePaths, type LostPath } from '../drift/paths.js';
+import { DRIFT_CHECKS, oncePerPlace, placeOf, type DriftRule } from '../drift/checks.js';
+import { openDocs } from '../drift/docs.js';
 import type { Stale } from '../drift/stale.js';
-import type { Suspect, Transition } from '../drift/transition.js';
-import { readPatches, type Commit, type Patch } from '../repo/history.js';
-import { foldersOf } from '../repo/lookup.js';
+import { namesOfGone, type Suspect } from '../drift/suspects.js';
+import type { Transition } from '../drift/transition.js';
+import { readPatches, type Patch } from '../repo/history.js';
 import { isAboutThePast } from '../statements/context.js';
-import { pathMentions } from '../statements/paths.js';
 import type { Mention } from '../statements/statement.js';
 import { mayOffer } from '../surface/scope.js';
-import { createSurfaceCache, openSurface, type Surface, type SurfaceCache } from '../surface/surface.js';
+import { createSurfaceCache, openSurface, wholeWord } from '../surface/surface.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { History } from './history.js';
-import { leadFinder } from './leads.js';
+import { contentsInHistory } from './contents.js';
+import { dated, type History } from './history.js';
+import { pathsInHistory } from './paths.js';
 import { shownBefore } from './shown.js';
-import { openTimeline, type Timeline } from './timeline.js';
+import { openTimeline } from './timeline.js';
 
 // A check asks which docs state what a change altered. An audit starts from the other end: it asks what the docs
-// state that today's code does not bear out, finds the commits that touched those words, and checks each of them.
+// state that today's code does not bear out, finds the commits whose patches bear on that, and checks each of them.
 
 type Check = keyof typeof DRIFT_CHECKS;
 
-interface Lead extends Suspect {
-  check: Check;
-  /** How many more commits are worth checking for it. */
-  tries: number;
-}
-
-/** The last trace of a name to go may be a use or a comment, so earlier commits are tried too. */
-const TRIES = 4;
+/** The last commit to touch a name need not be the one that took it away, so this many are tried for a mention. */
+const TRIES = 3;
 /** Of files of the past. Commits that are close share most of them. */
 const MOST_VERSIONS_KEPT = 100;
 /** Characters of patches. */
 const MOST_READ_AHEAD = 40_000_000;
-
-const sizeOf = ({ files }: { files: Patch[] }): number =>
-  files.reduce((sum, { removed, added }) => sum + removed.length + added.length, 0);
 
 export async function staleInHistory(
   workspace: Workspace,
@@ -47,44 +38,90 @@ export async function staleInHistory(
   rules: ReadonlySet<string>,
 ): Promise<Map<DriftRule, Stale[]>> {
   const [today, docs] = [openSurface(workspace.snapshot), openDocs(workspace)];
-  const checks = (Object.keys(DRIFT_CHECKS) as Check[]).filter((check) => rules.has(check));
   // Git writes the patches while the docs and the code are parsed.
   const patches = readAhead(history.guarded(patchesOf(history, workspace)), sizeOf, MOST_READ_AHEAD);
-  const leads: Lead[] = [];
-  for (const check of checks) {
-    const suspects = (await DRIFT_CHECKS[check].suspects(today, docs)).filter(
-      ({ shown }) => !shown.every(isAboutThePast),
-    );
-    for (const same of groupBy(suspects, ({ word, sign, file }) => [word, sign, file].join('\0')).values()) {
-      if (same[0]) leads.push({ ...same[0], shown: same.flatMap(({ shown }) => shown), check, tries: TRIES });
-    }
+  await docs.all();
+  const suspects: (Suspect & { check: Check })[] = [];
+  for (const check of (Object.keys(DRIFT_CHECKS) as Check[]).filter((id) => rules.has(id))) {
+    for (const suspect of await DRIFT_CHECKS[check].suspects(today, docs))
+      suspects.push({ ...suspect, check });
   }
+  const found = new Map<DriftRule, Stale[]>([
+    ['stale/path', await pathsInHistory(today, docs, history)],
+    [
+      'coverage/missing-entry',
+      rules.has('coverage/missing-entry') ? await contentsInHistory(docs, history) : [],
+    ],
+  ]);
 
-  const found = new Map<DriftRule, Stale[]>([['stale/path', await historicPaths(today, docs, history)]]);
-  const timeline = await openTimeline(history);
-  const leadsIn = leadFinder(leads);
+  const [timeline, suspectsOf] = [await openTimeline(history), suspectFinder(suspects)];
+  const triesLeft = new Map<string, number>();
   let cache = createSurfaceCache();
   for await (const { id, files } of patches) {
     const commit = timeline.moveTo(id);
-    const todayOf = (path: string): string =>
-      timeline.pathToday(commit?.files.find(({ previousPath }) => previousPath === path)?.path ?? path);
-    const touched = files.map((patch) => ({
-      patch,
-      leads: leadsIn(patch, todayOf(patch.path)).filter(({ tries }) => tries > 0),
-    }));
-    if (!commit || touched.every((file) => file.leads.length === 0)) continue;
+    if (!commit) continue;
     if (cache.texts.size > MOST_VERSIONS_KEPT) cache = createSurfaceCache();
-    for (const [check, stale] of await checkCommit(commit, touched, {
-      timeline,
-      cache,
-      today,
-      docs,
-      history,
-      todayOf,
-    }))
-      getOrCreate(found, check, () => []).push(...stale);
+    const pathAfter = (path: string): string =>
+      commit.files.find(({ previousPath }) => previousPath === path)?.path ?? path;
+    const pathToday = (path: string): string => timeline.pathToday(pathAfter(path));
+    const sides = once(() => timeline.surfaces(cache));
+    const stood = async (mention: Mention): Promise<boolean> =>
+      !isAboutThePast(mention) && shownBefore(history, id, mention);
+
+    const leads: { check: Check; path: string; key: string }[] = [];
+    for (const patch of files) {
+      const codeAfter = once(async () =>
+        withoutComments(patch.path, await sides().head.text(pathAfter(patch.path))),
+      );
+      for (const suspect of suspectsOf(patch, pathToday(patch.path))) {
+        const { check, word = '', mustLeave } = suspect;
+        for (const mention of suspect.implicates(patch)) {
+          const key = `${check} ${placeOf(mention)} ${check === 'coverage/missing-entry' ? id : ''}`;
+          if (triesLeft.get(key) === 0 || (mustLeave && wholeWord(word).test(await codeAfter()))) continue;
+          if (await stood(mention)) leads.push({ check, path: patch.path, key });
+          else triesLeft.set(key, 0);
+        }
+      }
+    }
+
+    for (const [check, ofCheck] of groupBy(leads, (lead) => lead.check)) {
+      const relevant = commit.files.filter(({ previousPath }) =>
+        ofCheck.some(({ path }) => path === previousPath),
+      );
+      // A file that did not parse years ago is nothing to act on, so notes are dropped.
+      const transition: Transition = {
+        ...sides(),
+        today,
+        docs,
+        files: commit.files,
+        relevant,
+        pathToday,
+        note: () => undefined,
+      };
+      const stale = await filterAsync(await DRIFT_CHECKS[check].find(transition), ({ mention }) =>
+        stood(mention),
+      );
+      for (const key of new Set(ofCheck.map((lead) => lead.key)))
+        triesLeft.set(key, (triesLeft.get(key) ?? TRIES) - 1);
+      for (const { mention } of stale) triesLeft.set(`${check} ${placeOf(mention)} `, 0);
+      getOrCreate(found, check, () => []).push(...stale.map((finding) => dated(finding, commit)));
+    }
   }
   return new Map([...found].map(([rule, stale]) => [rule, oncePerPlace(stale)]));
+}
+
+/** Finds the suspects that a patch is worth showing to. `today` is the name that its file has now. */
+function suspectFinder<S extends Suspect>(suspects: readonly S[]): (patch: Patch, today: string) => S[] {
+  const byWord = groupBy(suspects, ({ word }) => word);
+  const byFile = groupBy(byWord.get(undefined) ?? [], ({ file }) => file);
+  return (patch, today) => {
+    const words = new Set([...(patch.removed.match(/[\w$]+(?:-[\w$]+)*/g) ?? []), ...namesOfGone(patch)]);
+    for (const word of words) if (word.includes('-')) for (const part of word.split('-')) words.add(part);
+    const named = [...words]
+      .flatMap((word) => byWord.get(word) ?? [])
+      .filter(({ file }) => file === undefined || file === today);
+    return [...named, ...(byFile.get(today) ?? []), ...(byFile.get(undefined) ?? [])];
+  };
 }
 
 /** The patches of the files that offer something. Each pathspec slows git down, so it gets only those that it needs. */
@@ -104,110 +141,6 @@ async function* patchesOf(
   if (pathspecs.size > 0) yield* readPatches(repository, head, [...pathspecs], (path) => wanted.has(path));
 }
 
-interface Scene {
-  timeline: Timeline;
-  cache: SurfaceCache;
-  today: Surface;
-  docs: Docs;
-  history: History;
-  todayOf: (path: string) => string;
-}
-
-async function checkCommit(
-  commit: Commit,
-  touched: readonly { patch: Patch; leads: Lead[] }[],
-  { timeline, cache, today, docs, history, todayOf }: Scene,
-): Promise<[Check, Stale[]][]> {
-  const surfaces = once(() => {
-    const { before, after } = timeline.sides();
-    return { base: openSurface(before, cache), head: openSurface(after, cache) };
-  });
-  const wasShown = (mention: Mention): Promise<boolean> => shownBefore(history, commit.id, mention);
-
-  const followed = new Set<Lead>();
-  const relevant = new Set<string>();
-  for (const { patch, leads } of touched) {
-    const file = commit.files.find(({ previousPath }) => previousPath === patch.path);
-    for (const lead of leads) {
-      // With no file to go by, a word that stays in the file is taken to be still defined.
-      const mustLeave = lead.file === undefined && !lead.inManifest && lead.sign !== 'moved';
-      if (
-        mustLeave &&
-        new RegExp(
-          `(?<![\\w$])${lead.word.replaceAll('$', '\\$')}(?![\\w$-])(?<!^\\s*(?:#|//|\\*).*)`,
-          'm',
-        ).test(await surfaces().head.text(file?.path ?? ''))
-      )
-        continue;
-      if ((await mapAsync(lead.shown, wasShown)).includes(true)) {
-        followed.add(lead);
-        relevant.add(patch.path);
-      } else lead.tries = 0;
-    }
-  }
-
-  const transition: Transition = {
-    ...surfaces(),
-    today,
-    docs,
-    files: commit.files,
-    relevant: commit.files.filter(({ previousPath }) => relevant.has(previousPath)),
-    pathToday: todayOf,
-    // A file that did not parse years ago is nothing to act on.
-    note: () => undefined,
-  };
-  const results: [Check, Stale[]][] = [];
-  for (const [check, leads] of groupBy(followed, (lead) => lead.check)) {
-    const stale: Stale[] = [];
-    for (const finding of await DRIFT_CHECKS[check].find(transition)) {
-      if (!isAboutThePast(finding.mention) && (await wasShown(finding.mention)))
-        stale.push(dated(finding, commit));
-    }
-    for (const lead of leads)
-      lead.tries = lead.shown.some(({ range }) =>
-        stale.some(({ mention }) => mention.range.line === range.line),
-      )
-        ? 0
-        : lead.tries - 1;
-    results.push([check, stale]);
-  }
-  return results;
-}
-
-function dated<T extends { cause: Stale['cause'] }>(loss: T, { id, date }: Commit): T {
-  return { ...loss, cause: { ...loss.cause, commit: id, date } };
-}
-
-async function historicPaths(today: Surface, docs: Docs, history: History): Promise<Stale[]> {
-  const { snapshot } = today;
-  const exists = (path: string): boolean => snapshot.entries.has(path) || foldersOf(snapshot).has(path);
-  const mentions = (await docs.matching(() => true)).flatMap((document) => pathMentions(document, snapshot));
-  const missing = new Set(
-    mentions.flatMap(({ readings }) => readings.map(({ path }) => path)).filter((path) => !exists(path)),
-  );
-  const bareNames = new Set(mentions.map(({ written }) => written));
-
-  const losses = new Map<string, LostPath>();
-  /** Where each file that was renamed is today. */
-  const renamed = new Map<string, string>();
-  for (const commit of await history.commits) {
-    for (const { status, path, previousPath } of commit.files) {
-      if (status !== 'deleted' && status !== 'renamed') continue;
-      const now = status === 'renamed' ? (renamed.get(path) ?? path) : undefined;
-      if (now !== undefined) renamed.set(previousPath, now);
-      const isNamed = (name: string): boolean =>
-        missing.has(name) || (name === previousPath && bareNames.has(nameOf(name)) && !exists(name));
-      for (const name of [previousPath, ...ancestorsOf(previousPath)].filter(
-        (name) => isNamed(name) && !losses.has(name),
-      )) {
-        const renamedTo = name === previousPath && now !== undefined && exists(now) ? now : undefined;
-        losses.set(name, dated({ name, cause: { file: name }, renamedTo }, commit));
-      }
-    }
-  }
-  return filterAsync(
-    await stalePaths(today, docs, losses),
-    async ({ mention, cause }) =>
-      !isAboutThePast(mention) && shownBefore(history, cause.commit ?? '', mention),
-  );
+function sizeOf({ files }: { files: Patch[] }): number {
+  return files.reduce((sum, { removed, added }) => sum + removed.length + added.length, 0);
 }

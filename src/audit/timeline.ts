@@ -1,14 +1,15 @@
 import type { Commit } from '../repo/history.js';
 import type { Repository } from '../repo/repository.js';
 import { commitSnapshot, readObject, type Entry, type Snapshot } from '../repo/snapshot.js';
+import { openSurface, type Surface, type SurfaceCache } from '../surface/surface.js';
 import type { History } from './history.js';
 
 /** Walks back through the history by undoing one commit after another, which spares listing each one's files. */
 export interface Timeline {
   /** Moves back to just after a commit, which must not be newer than the last one. Undefined for one that is not known. */
   moveTo(id: string): Commit | undefined;
-  /** The files before and after the commit that was moved to. */
-  sides(): { before: Snapshot; after: Snapshot };
+  /** The code before and after the commit that was moved to. */
+  surfaces(cache: SurfaceCache): { base: Surface; head: Surface };
   /** The name that a file of that time has today. */
   pathToday(path: string): string;
 }
@@ -31,11 +32,14 @@ export async function openTimeline({ repository, head, commits, byId }: History)
       }
       return all[position];
     },
-    sides() {
+    surfaces(cache) {
       const before = new Map(entries);
       const commit = all[position];
       if (commit) undo(before, commit);
-      return { before: snapshotOf(repository, before), after: snapshotOf(repository, new Map(entries)) };
+      return {
+        base: openSurface(snapshotOf(repository, before), cache),
+        head: openSurface(snapshotOf(repository, new Map(entries)), cache),
+      };
     },
     pathToday,
   };

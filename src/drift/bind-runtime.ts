@@ -1,11 +1,11 @@
-import { isCompound } from '../code/spelling.js';
+import { mapAsync } from '../base/collections.js';
+import { isCompound, wordsOf } from '../code/spelling.js';
 import { linesOf } from '../markdown/query.js';
 import { sentenceAround } from '../statements/context.js';
 import type { Statement } from '../statements/statement.js';
 import { spellingsOf, type Item } from '../surface/item.js';
-import type { Workspace } from '../workspace/workspace.js';
-import type { Binding, Setting } from './bind.js';
-import { programName, programNames } from './project.js';
+import type { Binding, Setting } from './binding.js';
+import { declaredAbove, manifestsAbove, programName, programNames, repositoryNames } from './project.js';
 
 // Binding for what a running program takes: flags, commands, routes and environment variables.
 
@@ -85,12 +85,31 @@ export function bindsToRoute(
 const STANDARD_VARIABLE =
   /^(?:(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|VIRTUAL_ENV|PATH|HOME|EDITOR|PAGER|SHELL|TERM|CI|DEBUG|TZ|LANG)$/;
 const STANDARD_PREFIX =
-  /^(NODE|NPM|YARN|GITHUB|GH|GIT|CI|RUNNER|ACTIONS|XDG|AWS|AZURE|GOOGLE|OPENAI|ANTHROPIC|LC|LD|SSL|SSH|DOCKER|KUBERNETES|CARGO|RUST|JAVA|OTEL|TERM)_/;
+  /^(?:NODE|NPM|YARN|GITHUB|GH|GIT|CI|RUNNER|XDG|AWS|AZURE|GOOGLE|OPENAI|ANTHROPIC|LC|LD|SSL|SSH|DOCKER|KUBERNETES|CARGO|RUST|JAVA|OTEL|TERM)_/;
 
-/** A variable of the system, a runtime or a service. A project that stops reading one has not removed it, unless it is that service's. */
-export async function isStandardVariable(name: string, workspace: Workspace): Promise<boolean> {
-  const prefix = STANDARD_PREFIX.exec(name)?.[1]?.toLowerCase();
-  if (prefix === undefined) return STANDARD_VARIABLE.test(name);
-  const { owner, name: repository } = await workspace.identity();
-  return prefix === 'actions' || ![owner, repository].some((own) => own?.toLowerCase() === prefix);
+/**
+ * A variable of the system, or one that is named after a runtime, a service or a dependency. A project that stops
+ * reading one has not removed it.
+ */
+export async function isForeignVariable(
+  { name, file }: Item,
+  { today, workspace }: Setting,
+): Promise<boolean> {
+  const [prefix = ''] = wordsOf(name);
+  const { owner = '' } = await workspace.identity();
+  const own = [
+    owner,
+    ...(await repositoryNames(workspace)),
+    ...(await declaredAbove(today, file)).map((item) => programName(item.name)),
+  ];
+  if (STANDARD_VARIABLE.test(name) || name.startsWith('ACTIONS_')) return true;
+  if (own.some((other) => wordsOf(other)[0] === prefix || other === prefix)) return false;
+  const dependency = new RegExp(
+    `^\\s*["']?${prefix}(?:["']?\\s*[:=<>~]|["'],?$)|/${prefix}(?:/v\\d+)? v\\d`,
+    'm',
+  );
+  return (
+    STANDARD_PREFIX.test(name) ||
+    (await mapAsync(manifestsAbove(file), (path) => today.text(path))).some((text) => dependency.test(text))
+  );
 }

@@ -16,7 +16,9 @@ export interface Docs {
   matching(test: (text: string) => boolean): Promise<Document[]>;
   /** For each item, the statements that spell its name in some way. Whether they mean it is for `bind` to say. */
   naming(items: readonly Item[]): Promise<{ item: Item; statement: Statement }[]>;
-  /** Every statement. Once this was asked, `naming` searches no more. */
+  /** The docs that spell at least `least` of some items. */
+  withMany(items: readonly Item[], least: number): Promise<Document[]>;
+  /** Every statement. Once this was asked, the docs need not be searched for names again. */
   all(): Promise<Statement[]>;
 }
 
@@ -65,6 +67,23 @@ export function openDocs(workspace: Workspace): Docs {
   return {
     workspace,
     matching,
+    async withMany(items, least) {
+      if (!everything) {
+        const find = nameFinder(items.flatMap(spellingsOf));
+        return matching((text) => find(text).length >= least);
+      }
+      const index = await indexOfAll();
+      const naming = items.flatMap((item) => [
+        ...new Set(
+          spellingsOf(item)
+            .flatMap((name) => index.get(keyOf(name)) ?? [])
+            .map(({ document }) => document),
+        ),
+      ]);
+      return [...groupBy(naming, (document) => document)].flatMap(([document, { length }]) =>
+        length >= least ? document : [],
+      );
+    },
     async naming(items) {
       if (items.length === 0) return [];
       const index = await (everything ? indexOfAll() : search(items));

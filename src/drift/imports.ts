@@ -10,7 +10,8 @@ import { audienceOf } from '../surface/scope.js';
 import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
 import type { Stale } from './stale.js';
-import { differenceIn, type DriftCheck, type Suspect, type Transition } from './transition.js';
+import { leftManifest, moved, undeclared, type Suspect } from './suspects.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
 const MANIFEST = /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml)$/;
 const IMPORT_LINE = /\b(?:import|require|use|include|from)\b.*|^\s*(?:\w+ )?"[\w./-]+"$|^\s*\w+,?$/gm;
@@ -47,11 +48,7 @@ export const staleImports: DriftCheck = {
       const files = await resolveModule(today, found);
       const isModule = typeof files === 'string' || files.length === 0 || found.name === undefined;
       const word = isModule ? (found.specifier.match(/[\w-]+/g)?.at(-1) ?? '') : searchWord(found.name ?? '');
-      if (!isModule) return [{ word, sign: 'removed', shown: [found] }];
-      return [
-        { word, sign: 'moved', shown: [found.from] },
-        { word, sign: 'removed', inManifest: true, shown: [found.from] },
-      ];
+      return isModule ? [moved(word, found.from), leftManifest(word, found.from)] : [undeclared(word, found)];
     });
     return suspects.flat();
   },

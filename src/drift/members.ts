@@ -6,7 +6,7 @@ import { squash } from '../code/spelling.js';
 import { declarationsOf } from '../surface/inventory.js';
 import { spellingsOf, type Item } from '../surface/item.js';
 import { wholeWord, type Surface } from '../surface/surface.js';
-import { standsFor } from './bind.js';
+import { standsFor } from './bind-code.js';
 import type { Transition } from './transition.js';
 
 /**

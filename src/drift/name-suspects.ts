@@ -11,7 +11,7 @@ import type { Surface } from '../surface/surface.js';
 import { fitsRoute } from './bind-runtime.js';
 import type { Docs } from './docs.js';
 import { memberStatus } from './members.js';
-import type { Suspect } from './transition.js';
+import { leftManifest, undeclared, type Suspect } from './suspects.js';
 
 /** The names in the docs that today's code has no trace of, and those that the owner they are given does not have. */
 export async function suspectNames(today: Surface, docs: Docs): Promise<Suspect[]> {
@@ -37,15 +37,10 @@ export async function suspectNames(today: Surface, docs: Docs): Promise<Suspect[
 
   const suspects = await mapAsync(await docs.all(), async (statement): Promise<Suspect[]> => {
     const { name, form, path, entry, uses, module, language } = statement;
-    const suspect = (file?: string): Suspect => ({
-      word: searchWord(name),
-      sign: 'undeclared',
-      file,
-      shown: [statement],
-    });
+    const suspect = (file?: string): Suspect => undeclared(searchWord(name), statement, file);
     if (form === 'route')
       return routes.length > 0 && !routes.some((route) => fitsRoute(name, route.name)) ? [suspect()] : [];
-    if (uses !== undefined) return ofManifests.has(name) ? [] : [{ ...suspect(), inManifest: true }];
+    if (uses !== undefined) return ofManifests.has(name) ? [] : [leftManifest(name, statement)];
     if (
       module !== undefined &&
       language &&

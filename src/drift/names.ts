@@ -1,32 +1,13 @@
 import { getOrCreate } from '../base/collections.js';
+import { isCompound } from '../code/spelling.js';
 import { isAboutThePast } from '../statements/context.js';
 import type { Statement } from '../statements/statement.js';
-import { fullName, spellingsOf, type Item, type Kind } from '../surface/item.js';
+import { fullName, NOUNS, spellingsOf, type Item } from '../surface/item.js';
 import { bind } from './bind.js';
 import { suspectNames } from './name-suspects.js';
 import type { Stale } from './stale.js';
 import { isGone, type Loss } from './survival.js';
 import { differenceIn, type DriftCheck, type Transition } from './transition.js';
-
-export const NOUNS: Record<Kind, string> = {
-  function: 'function',
-  type: 'type',
-  value: 'name',
-  member: 'member',
-  parameter: 'parameter',
-  option: 'option',
-  flag: 'flag',
-  command: 'command',
-  variable: 'environment variable',
-  route: 'route',
-  input: 'input',
-  output: 'output',
-  package: 'package',
-  program: 'program',
-  script: 'script',
-  dependency: 'dependency',
-  requirement: 'requirement',
-};
 
 /** A doc names something that the project offered, and offers no more. */
 export const staleNames: DriftCheck = {
@@ -43,8 +24,14 @@ export const staleNames: DriftCheck = {
           .map((name) => ({ item: { ...item, name, aliases: [] } })),
       ),
     );
+    // The values that only a removed option took go with it.
+    const values = removed.flatMap(({ item }) =>
+      (item.choices ?? [])
+        .filter(isCompound)
+        .map((name) => ({ item: { ...item, kind: 'value' as const, name, aliases: [], owners: [] } })),
+    );
     const losses = new Map(
-      [...removed, ...respelled].map((loss): [Item, Item | undefined] => [
+      [...removed, ...respelled, ...values].map((loss): [Item, Item | undefined] => [
         loss.item,
         'renamedTo' in loss ? loss.renamedTo : undefined,
       ]),

@@ -8,12 +8,13 @@ import type { Workspace } from '../workspace/workspace.js';
 
 const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod'];
 
+export function manifestsAbove(file: string): string[] {
+  return ancestorsOf(file).flatMap((folder) => MANIFESTS.map((name) => joinInside(folder, name) ?? ''));
+}
+
 /** The packages and programs that the manifests above a file declare. */
 export async function declaredAbove(surface: Surface, file: string): Promise<Item[]> {
-  const paths = ancestorsOf(file).flatMap((folder) =>
-    MANIFESTS.map((name) => joinInside(folder, name) ?? ''),
-  );
-  const readings = await mapAsync(paths, (path) => surface.read(path));
+  const readings = await mapAsync(manifestsAbove(file), (path) => surface.read(path));
   return readings
     .flatMap(({ items }) => items)
     .filter(({ kind }) => kind === 'package' || kind === 'program');
@@ -32,6 +33,12 @@ export const repositoryNames: (workspace: Workspace) => Promise<string[]> = memo
   },
 );
 
+const programFolders = memoize(({ snapshot }: Surface) => [
+  ...new Set(
+    [...snapshot.entries.keys()].flatMap((path) => /(?:^|\/)(?:cmd|bin)\/([\w-]+)/.exec(path)?.[1] ?? []),
+  ),
+]);
+
 /** What a command line may call the program that an item is part of. `isDeclared` says that a manifest names it. */
 export async function programNames(
   surface: Surface,
@@ -39,13 +46,10 @@ export async function programNames(
   { file }: Item,
 ): Promise<{ names: Set<string>; isDeclared: boolean }> {
   const declared = await declaredAbove(surface, file);
-  const commands = [...surface.snapshot.entries.keys()].flatMap(
-    (path) => /(?:^|\/)(?:cmd|bin)\/([\w-]+)/.exec(path)?.[1] ?? [],
-  );
   const own = [
     file,
     folderOf(file),
-    ...commands,
+    ...programFolders(surface),
     ...declared.map(({ name }) => name),
     ...(await repositoryNames(workspace)),
   ];

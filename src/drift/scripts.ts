@@ -2,7 +2,6 @@ import { filterAsync, groupBy, mapAsync } from '../base/collections.js';
 import { ancestorsOf, folderOf, isWithin, joinInside, nameOf } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
 import { addressesContributors } from '../statements/context.js';
-import { searchWord } from '../statements/finder.js';
 import { scriptMentions, toolMentions, type ScriptMention } from '../statements/scripts.js';
 import type { Mention } from '../statements/statement.js';
 import type { Item } from '../surface/item.js';
@@ -14,7 +13,8 @@ import type { Runner } from '../surface/manifests/recipes.js';
 import type { Surface } from '../surface/surface.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Stale } from './stale.js';
-import { differenceIn, type DriftCheck, type Suspect, type Transition } from './transition.js';
+import { leftManifest } from './suspects.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
 const RUNNERS = {
   package: { noun: 'script', reader: packageJson },
@@ -39,12 +39,9 @@ export const staleScripts: DriftCheck = {
       ({ written }) => written,
     );
     const gone = await filterAsync([...tools.keys()], async (name) => !(await isStillUsed(today, name)));
-    return [...scripts, ...gone.flatMap((name) => tools.get(name) ?? [])].map((mention): Suspect => ({
-      word: searchWord(mention.written),
-      sign: 'removed',
-      inManifest: true,
-      shown: [mention],
-    }));
+    return [...scripts, ...gone.flatMap((name) => tools.get(name) ?? [])].map((mention) =>
+      leftManifest(mention.written, mention),
+    );
   },
 };
 

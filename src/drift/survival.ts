@@ -2,7 +2,7 @@ import { mapAsync } from '../base/collections.js';
 import { extensionOf } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
 import { withoutComments } from '../code/comments.js';
-import { isTest, isWrittenByHand } from '../code/files.js';
+import { isTest, isWrittenByHand, roleOf } from '../code/files.js';
 import { languageOf } from '../code/languages/index.js';
 import { isCompound, squash, wordsOf } from '../code/spelling.js';
 import { anySpelling } from '../statements/finder.js';
@@ -10,7 +10,7 @@ import type { Statement } from '../statements/statement.js';
 import { familyOf, spellingsOf, type Item } from '../surface/item.js';
 import { audienceOf } from '../surface/scope.js';
 import { wholeWord, type Surface } from '../surface/surface.js';
-import type { Binding } from './bind.js';
+import type { Binding } from './binding.js';
 import { fitsRoute } from './bind-runtime.js';
 import { memberStatus } from './members.js';
 import type { Transition } from './transition.js';
@@ -38,7 +38,7 @@ export async function isGone(loss: Loss, transition: Transition): Promise<boolea
   const status = item.owners.length > 0 ? await memberStatus(item, statement.name, transition) : 'no owner';
   if (status === 'present' || status === 'unknown') return false;
   if (status === 'absent' && binding === 'owner') return true;
-  return !(await hasTrace(loss, today));
+  return !(await hasTrace(loss, today)) && !(await isDefinedInExample(loss, today));
 }
 
 async function isGoneFromManifest(
@@ -220,6 +220,21 @@ async function hasTrace({ item, statement: { name }, renamedTo }: Loss, today: S
     }
   }
   return false;
+}
+
+/** A guide that includes a file of example code speaks of what that file defines. */
+async function isDefinedInExample({ statement: { name } }: Loss, today: Surface): Promise<boolean> {
+  const definition = new RegExp(
+    `\\b(?:def|class|function|func|fn|struct|interface|const) ${escapeRegex(name)}\\b(?! *= *require)`,
+  );
+  const examples = [...today.snapshot.entries.keys()].filter(
+    (path) => languageOf(path) && roleOf(path) === 'example',
+  );
+  const defining = await mapAsync(examples, async (path) => {
+    const text = await today.text(path);
+    return definition.test(text) && isWrittenByHand(text);
+  });
+  return defining.includes(true);
 }
 
 async function someCode(surface: Surface, pattern: RegExp, near: string): Promise<boolean> {

@@ -1,11 +1,11 @@
 import { memoize } from '../base/collections.js';
 import type { FileChange } from '../repo/change.js';
-import type { Mention } from '../statements/statement.js';
 import { differenceOf, type Difference } from '../surface/difference.js';
 import { audienceOf } from '../surface/scope.js';
 import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
 import type { Stale } from './stale.js';
+import type { Suspect } from './suspects.js';
 
 /** A step from one state of the code to the next: a pull request, or in an audit one commit of the past. */
 export interface Transition {
@@ -21,19 +21,6 @@ export interface Transition {
   pathToday: (path: string) => string;
   /** Says what could not be judged. */
   note: (text: string) => void;
-}
-
-/** Words whose coming or going in history may have made a doc wrong. */
-export interface Suspect {
-  word: string;
-  /** Whether a declaration of the word went, the word was taken out of a file or put into one, or a file of that name went. */
-  sign: 'undeclared' | 'removed' | 'added' | 'moved';
-  /** The file to look in, by its name today. Without it the word must have left its file altogether. */
-  file?: string;
-  /** Look in manifests only. There the word need not have left its file. */
-  inManifest?: boolean;
-  /** The text that the doc must have had at the time. */
-  shown: Mention[];
 }
 
 /** One kind of drift. */

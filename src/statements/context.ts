@@ -66,6 +66,17 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
 
   const lines = linesOf(document);
   if (!block) {
+    // A list's item or a table's row is one remark, in however many sentences.
+    const isTerm = /^[\s>]*(?:[-*+|]|\d+\.)[\s*_`[]*$/.test(
+      lines.line(range.line).slice(0, range.column - 1),
+    );
+    if (
+      isTerm &&
+      /\b(?:deprecated|removed in)\b/i.test(
+        sourceOf(document, range.line, range.line + 3).split(/\n\s*(?:[-*+|#]|\n)/)[0] ?? '',
+      )
+    )
+      return true;
     const { before, after } = sentenceAround(document, lines.offsetAt(range.line, range.column));
     return (
       DISOWNED.test(before) ||

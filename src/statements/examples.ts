@@ -14,6 +14,8 @@ type Meaning = { module?: string; path: string[] } | 'own';
 export interface Examples {
   statements: Statement[];
   imports: Import[];
+  /** What each name that the examples import, declare or assign stands for at the end. */
+  names: ReadonlyMap<string, Meaning>;
 }
 
 const LONGEST_EXAMPLE = 50_000;
@@ -37,8 +39,8 @@ export function exampleExtension(block: CodeBlock): string | undefined {
 
 /** Reads a doc's examples in order, since one often goes on where another stopped. */
 export async function readExamples(document: Document): Promise<Examples> {
-  const examples: Examples = { statements: [], imports: [] };
   const scope = new Map<string, Meaning>();
+  const examples: Examples = { statements: [], imports: [], names: scope };
   for (const block of document.codeBlocks) {
     const extension = exampleExtension(block);
     if (!extension) continue;

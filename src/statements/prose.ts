@@ -84,13 +84,11 @@ function slotsOf(document: Document): Slot[] {
   }));
   const rows = document.tables.flatMap(({ rows: body, range: { line } }) =>
     body.flatMap(({ cells, range }) =>
-      cells
-        .slice(0, 2)
-        .map((cell, column): Slot => ({
-          range: cell.range,
-          list: `table ${line} ${column}`,
-          endLine: range.line,
-        })),
+      cells.slice(0, 2).map((cell, column): Slot => ({
+        range: cell.range,
+        list: `table ${line} ${column}`,
+        endLine: range.line,
+      })),
     ),
   );
   const open: Slot[][] = [];

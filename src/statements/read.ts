@@ -58,3 +58,29 @@ export async function statementsOf(
     ...examples,
   ];
 }
+
+/** The other names of a statement's list, or for a key in an example, the other keys of its object. */
+export async function neighboursOf(statement: Statement): Promise<string[]> {
+  const { document, block, entry, path, name } = statement;
+  const candidates = block ? await statementsBeside(statement) : statementsInProse(document);
+  const isBeside = (other: Statement): boolean =>
+    entry
+      ? other.entry?.list === entry.list
+      : other.block === block && other.form === 'key' && other.path.join() === path.join();
+  return [...new Set(candidates.filter(isBeside).map((other) => other.name))].filter(
+    (other) => other !== name,
+  );
+}
+
+/** The statements of the same block, or in prose, of the same line. */
+export async function statementsBeside({
+  document,
+  block,
+  language,
+  range,
+}: Statement): Promise<Statement[]> {
+  if (!block) return statementsInProse(document).filter((other) => other.range.line === range.line);
+  return language
+    ? (await examplesOf(document)).statements.filter((other) => other.block === block)
+    : statementsInBlock(document, block);
+}

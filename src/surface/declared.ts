@@ -1,12 +1,13 @@
 import { groupBy } from '../base/collections.js';
 import { commentAbove } from '../code/comment-above.js';
-import { stringOf, stringsOf, type Expression } from '../code/expression.js';
+import { stringOf, stringsOf } from '../code/expression.js';
 import type { Declaration, Parameter } from '../code/language.js';
 import { unquote } from '../code/read-expression.js';
 import type { Source } from '../code/source.js';
 import { childrenOf, fieldOf } from '../code/tree-sitter.js';
 import { deprecatedBy, deprecationByAttribute, deprecationIn } from './deprecation.js';
 import type { Access, Offer } from './item.js';
+import { spellExpression } from './value.js';
 
 const LONGEST_SHAPE = 400;
 const CONSTRUCTOR = /^(?:__init__|constructor|initialize|__construct)$/;
@@ -188,14 +189,10 @@ function parameterOffers(parameter: Parameter, owners: readonly string[], above:
     type,
     default: value,
     choices: choicesInType(type),
-    shape: `${type ?? ''}=${shapeOf(value)}`,
+    shape: `${type ?? ''}=${spellExpression(value)}`,
   });
   if (parameter.passed === 'name' || parameter.passed === 'either') return [offer('parameter', parameter)];
   return (parameter.fields ?? [])
     .filter(({ name, passed }) => name && passed !== 'rest')
     .map((field) => offer('option', field));
-}
-
-function shapeOf(value: Expression | undefined): string {
-  return value ? JSON.stringify(value, (key, part: unknown) => (key === 'offset' ? undefined : part)) : '';
 }

@@ -23,6 +23,27 @@ export type Kind =
   | 'dependency'
   | 'requirement';
 
+/** What a message calls each kind. */
+export const NOUNS: Record<Kind, string> = {
+  function: 'function',
+  type: 'type',
+  value: 'name',
+  member: 'member',
+  parameter: 'parameter',
+  option: 'option',
+  flag: 'flag',
+  command: 'command',
+  variable: 'environment variable',
+  route: 'route',
+  input: 'input',
+  output: 'output',
+  package: 'package',
+  program: 'program',
+  script: 'script',
+  dependency: 'dependency',
+  requirement: 'requirement',
+};
+
 /**
  * Who may use an item. `exported` is public if some import path leads to it. `hidden` works, but is not to be
  * documented.

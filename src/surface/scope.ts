@@ -5,9 +5,9 @@ import { manifestReaderOf } from './manifests/index.js';
 /** Whom a file offers something to. */
 export type Audience = 'users' | 'contributors' | 'nobody';
 
-/** `scratch.ts`, `tmp/a.py` and the like. */
+/** `scratch.ts`, `src/demo.py` and the like. */
 const SCRATCH =
-  /(?:^|\/)(?:scratch(?:pad)?|te?mp|play(?:ground)?|sandbox|repro|demo|examples?|bench(?:marks?)?)(?:[-_]?\d*\.\w+$|\/)/i;
+  /(?:^|\/)(?:scratch(?:pad)?|playground|repro|demo|examples?|benchmarks?)[-_]?\d*(?:\.\w+$|\/)|^(?:te?mp|play|sandbox|bench|try)\d*(?:\.\w+$|\/)/i;
 /** What a bundler leaves: `build/app.js`, `umd/kiln.js`. */
 const BUILT = /(?:^|\/)(?:(?:build|out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/.*)\.[cm]?js$/;
 const TEMPLATE = /(?:^|\/)(?:template-[\w-]+|boilerplates?|starters?)\//;
@@ -30,7 +30,7 @@ function audienceByName(path: string, snapshot: Snapshot): Audience {
         : 'nobody'
       : 'users';
   }
-  if (role !== 'product' || (SCRATCH.test(path) && !path.includes('src/')) || BUILT.test(path))
+  if (role !== 'product' || (SCRATCH.test(path) && !path.includes('src/main/')) || BUILT.test(path))
     return 'nobody';
   // What a scaffolder copies is the user's code from then on.
   if (TEMPLATE.test(path)) return 'nobody';

@@ -1,4 +1,4 @@
-import { dottedName, type Expression, type Scalar } from '../code/expression.js';
+import { dottedName, partsOf, type Expression, type Scalar } from '../code/expression.js';
 import type { Item } from './item.js';
 import type { Surface } from './surface.js';
 
@@ -131,4 +131,12 @@ export function formatValue(value: Value): string {
       ] as const
     ).find(([whole]) => milliseconds > 0 && milliseconds % whole === 0) ?? [];
   return `${milliseconds / size}${unit}`;
+}
+
+/** An expression as text that is the same wherever it stands. */
+export function spellExpression(expression: Expression | undefined): string {
+  if (!expression || expression.kind === 'unknown') return '';
+  if (expression.kind === 'literal') return String(expression.value);
+  const own = 'name' in expression ? expression.name : 'operator' in expression ? expression.operator : '';
+  return `${own}(${partsOf(expression).map(spellExpression).join()})`;
 }

@@ -24,6 +24,8 @@ export interface Workspace extends Files {
   /** Whether every document with a local link is to be parsed, as a check on the shortcuts that spare that. */
   isThorough: boolean;
   identity(): Promise<Identity>;
+  /** Parses a text as the document at a path would be, such as an older version of it. */
+  parse(path: string, text: string): Promise<Document>;
   sites: readonly Site[];
   siteOf(path: string): Site | undefined;
 }
@@ -50,6 +52,7 @@ export async function openWorkspace(
     isThorough: options.thorough === true,
     isWarm: options.cache !== undefined,
     identity: options.identity ?? (() => Promise.resolve({})),
+    parse: async (path, text) => options.reader(path, text, dialectOf(path, siteOf(sites, path))),
     sites,
     siteOf: (path) => siteOf(sites, path),
   };

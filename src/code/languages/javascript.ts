@@ -76,10 +76,15 @@ export const javascript: Language = {
   // Whether a top-level name is exported is in the file's links.
   isVisible: ({ name, prefix }) => !/^[_#]/.test(name) && !/\bprivate\b/.test(prefix),
 
-  parameters: (list, read) =>
-    (list.type === 'identifier' ? [list] : childrenOf(list))
+  parameters(list, read) {
+    const parameters = (list.type === 'identifier' ? [list] : childrenOf(list))
       .map((node) => parameterOf(node, read))
-      .filter(({ name }) => name !== 'this'),
+      .filter(({ name }) => name !== 'this');
+    const takesMore = /\barguments(?:\.length|\[|\))/.test(list.parent?.text ?? '');
+    return takesMore
+      ? [...parameters, { name: 'arguments', offset: list.endIndex, passed: 'rest', optional: true }]
+      : parameters;
+  },
 
   attributes: ({ node }: Declaration, read) =>
     [...attributesBefore(node), ...childrenOf(node).filter(({ type }) => type === 'decorator')]

@@ -17,13 +17,11 @@ export const clap: Framework = {
 function built(source: Source): Offer[] {
   return source.calls(/(?<=\b(?:Arg|Command|SubCommand|App)::)(?:new|with_name)(?=\()/g).flatMap((call) => {
     // Each step of a builder reads like a key of an attribute.
-    const keywords = source
-      .callsAfter(call)
-      .map(({ name, args: [value], offset }) => ({
-        key: name,
-        value: value ?? { kind: 'unknown' as const, offset },
-        offset,
-      }));
+    const keywords = source.callsAfter(call).map(({ name, args: [value], offset }) => ({
+      key: name,
+      value: value ?? { kind: 'unknown' as const, offset },
+      offset,
+    }));
     const settings = { ...call, args: [], keywords };
     if (call.of?.kind === 'name' && call.of.name === 'Arg') return flagOf(settings, '', call.offset);
     // `std::process::Command` is built the same way, but has no description.

@@ -24,11 +24,13 @@ export const javascriptModules: ModuleSystem = {
     const found = (await packagesOf(surface)).find(({ folder }) => isWithin(file, folder));
     if (!found) return undefined;
     const subpaths = [...(exportsOf(found)?.keys() ?? ['.'])];
-    // A wildcard opens whole folders.
-    if (subpaths.some((subpath) => subpath.includes('*'))) return undefined;
-    const entries = subpaths.filter((subpath) => !subpath.endsWith('.json'));
-    const isReadable = entries.every((subpath) => Array.isArray(resolveIn(surface, found, subpath)));
-    return isReadable ? entries.map((subpath) => found.name + subpath.slice(1)) : undefined;
+    // A wildcard opens whole folders. One for the build's own files opens none of the source.
+    if (subpaths.some((subpath) => subpath.includes('*') && !subpath.startsWith('./dist/'))) return undefined;
+    const entries = subpaths.filter((subpath) => !/\*|\.(?:json|css)$/.test(subpath));
+    const readable = entries.filter((subpath) => Array.isArray(resolveIn(surface, found, subpath)));
+    return readable.length * 2 >= entries.length
+      ? readable.map((subpath) => found.name + subpath.slice(1))
+      : undefined;
   },
 };
 

@@ -1,0 +1,167 @@
+import { mapAsync } from '../base/collections.js';
+import { partsOf, type Expression } from '../code/expression.js';
+import { squash } from '../code/spelling.js';
+import { sectionsAt } from '../markdown/query.js';
+import { statedDefaults } from '../statements/defaults.js';
+import { statementsBeside } from '../statements/read.js';
+import type { Mention, Statement } from '../statements/statement.js';
+import { respell, standsForValue } from '../statements/written-value.js';
+import { everyItem } from '../surface/inventory.js';
+import { spellingsOf, type Item } from '../surface/item.js';
+import type { Surface } from '../surface/surface.js';
+import { defaultOf, formatValue, spellExpression, type Value } from '../surface/value.js';
+import {
+  firstOfEach,
+  isSetting,
+  itemToday,
+  namesakesOf,
+  statementsAbout,
+  usersOf,
+  type Changed,
+} from './facts.js';
+import type { Stale } from './stale.js';
+import { edited, type Suspect } from './suspects.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
+
+/** A doc states a default that the code had, and has no more. */
+export const staleDefaults: DriftCheck = {
+  async find(transition) {
+    const { base, head, today } = transition;
+    const changes = await mapAsync(await candidatesIn(transition), async (change) => {
+      const [old, now] = [await defaultOf(base, change.before), await defaultOf(head, change.after)];
+      return old === undefined || now === undefined || formatValue(old) === formatValue(now)
+        ? []
+        : [{ ...change, old }];
+    });
+
+    const stale = await mapAsync(
+      await statementsAbout(changes.flat(), transition),
+      async ({ before, after, old, statement, binding }): Promise<Stale[]> => {
+        const stated = await defaultsGiven(statement, before, base);
+        const mention = stated.find(({ written }) => standsForValue(written, old));
+        const current = mention && (await itemToday(after, transition));
+        const value = current && (await defaultOf(today, current));
+        if (
+          !mention ||
+          !current ||
+          value === undefined ||
+          stated.some(({ written }) => standsForValue(written, value))
+        )
+          return [];
+        if (binding === 'name' && (await isAnothersDefault(mention, statement, current, today))) return [];
+
+        const replacement = respell(mention.written, old, value);
+        const [was, is] = [mention.written, replacement ?? formatValue(value)];
+        return [
+          {
+            mention,
+            message: `The default of \`${statement.written}\` is now \`${is}\`, not \`${was}\``,
+            hint: `It is set in ${current.file}:${current.line}`,
+            cause: { file: after.file, line: after.line },
+            replacement,
+          },
+        ];
+      },
+    );
+    return stale.flat();
+  },
+
+  async suspects(today, docs) {
+    const settings = (await everyItem(today))
+      .filter((item) => isSetting(item) && item.default)
+      .map((before) => ({ before }));
+    const suspects = await mapAsync(
+      await statementsAbout(settings, { base: today, today, docs }),
+      async ({ before: item, statement }): Promise<Suspect[]> => {
+        const stated = await defaultsGiven(statement, item, today);
+        const value = stated.length > 0 ? await defaultOf(today, item) : undefined;
+        if (value === undefined || stated.some(({ written }) => standsForValue(written, value))) return [];
+        const constants = (await mapAsync(namesIn(item.default), (name) => today.named(name)))
+          .flat()
+          .filter(({ kind }) => kind === 'value');
+        return [item, ...constants].flatMap(({ file, default: expression }) => {
+          const now = spellExpression(expression).match(/\w+/g) ?? [];
+          return stated.map((mention) => {
+            const then = new RegExp(`\\b${/\d+|\w+/.exec(mention.written)?.[0] ?? ''}`, 'i');
+            return edited(
+              file,
+              mention,
+              ({ removed, added }) =>
+                then.test(removed) && now.every((word) => added.toLowerCase().includes(word.toLowerCase())),
+            );
+          });
+        });
+      },
+    );
+    return suspects.flat();
+  },
+};
+
+function namesIn(expression: Expression | undefined): string[] {
+  return expression
+    ? [...(expression.kind === 'name' ? [expression.name] : []), ...partsOf(expression).flatMap(namesIn)]
+    : [];
+}
+
+/** The settings whose default is written otherwise, and those that take theirs from a constant which is. */
+async function candidatesIn(transition: Transition): Promise<Changed[]> {
+  const rewritten = firstOfEach((await differenceIn(transition)).kept).filter(
+    ({ before, after }) =>
+      before.default && after.default && spellExpression(before.default) !== spellExpression(after.default),
+  );
+  const constants = rewritten.filter(
+    ({ before }) =>
+      before.kind === 'value' ||
+      (before.kind !== 'parameter' && /default/i.test(before.owners.join() + before.name)),
+  );
+  const users = await mapAsync(constants, ({ before: { name } }) =>
+    usersOf(name, transition, (item) => namesIn(item.default).includes(name)),
+  );
+  return [...rewritten, ...users.flat()].filter(({ before }) => isSetting(before));
+}
+
+/** What a doc says the default is: in words, in a signature, or in a block that lists the defaults. */
+async function defaultsGiven(statement: Statement, item: Item, surface: Surface): Promise<Mention[]> {
+  const { value, block, form, path } = statement;
+  const inWords = statedDefaults(statement);
+  if (!value || form !== 'key') return inWords;
+  const isSignature =
+    !block &&
+    item.kind === 'parameter' &&
+    path.length > 0 &&
+    (await statementsBeside(statement)).some(({ entry, call }) => entry && call);
+  return isSignature || (block && (await listsDefaults(statement, item, surface)))
+    ? [...inWords, value]
+    : inWords;
+}
+
+/** An example sets a few values of its own. A block that lists the defaults agrees with the code on nearly all. */
+async function listsDefaults(statement: Statement, item: Item, surface: Surface): Promise<boolean> {
+  const settings = (await surface.read(item.file)).items.filter((other) => other.default && isSetting(other));
+  const verdicts = await mapAsync(await statementsBeside(statement), async ({ name, value, form }) => {
+    const namesakes =
+      value && form === 'key' && name !== statement.name
+        ? settings.filter((other) => spellingsOf(other).some((own) => squash(own) === squash(name)))
+        : [];
+    const known = (await mapAsync(namesakes, (other) => defaultOf(surface, other))).filter(
+      (found): found is Value => found !== undefined,
+    );
+    return known.length === 0 ? [] : [known.some((found) => standsForValue(value?.written ?? '', found))];
+  });
+  const [all, agreeing] = [verdicts.flat().length, verdicts.flat().filter(Boolean).length];
+  const isCalledSo = /default/i.test(sectionsAt(statement.document, statement.range.line)[0]?.title ?? '');
+  return agreeing >= (isCalledSo ? 1 : 4) && agreeing >= all * 0.75;
+}
+
+/** Whether something else of the name has the stated default, so that the doc may be right about that. */
+async function isAnothersDefault(
+  { written }: Mention,
+  statement: Statement,
+  item: Item,
+  today: Surface,
+): Promise<boolean> {
+  const values = await mapAsync(await namesakesOf(statement, item, today), (other) =>
+    defaultOf(today, other),
+  );
+  return values.some((value) => value !== undefined && standsForValue(written, value));
+}

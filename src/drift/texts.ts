@@ -1,0 +1,227 @@
+import { groupBy, mapAsync } from '../base/collections.js';
+import { nameOf } from '../base/paths.js';
+import { withoutComments } from '../code/comments.js';
+import { isWrittenByHand, roleOf } from '../code/files.js';
+import { isInCode, linesOf } from '../markdown/query.js';
+import type { FileChange } from '../repo/change.js';
+import type { Patch } from '../repo/history.js';
+import type { Mention } from '../statements/statement.js';
+import { spellingsOf, type Item } from '../surface/item.js';
+import { audienceOf } from '../surface/scope.js';
+import { firstOfEach, itemToday } from './facts.js';
+import type { Stale } from './stale.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
+import { copiesIn, rewrap, textFinder, wordsOfText } from './wording.js';
+
+/** A text that a change took out of a file. */
+interface Reworded {
+  text: string;
+  file: string;
+  line: number;
+  /** What stands in its place, where that is certain. */
+  now?: string;
+  /** What it describes, if it is a help text. */
+  item?: Item;
+  /** A command or a line of a licence is copied as a whole line. */
+  isLine?: boolean;
+}
+
+/** Fewer words in a row may be the same by chance. */
+const LEAST_WORDS = 5;
+const LEAST_WORDS_OF_HELP = 3;
+const STRING = /"((?:[^"\\\n]|\\.){20,400})"|'((?:[^'\\\n]|\\.){20,400})'|`([^`\n]{20,400})`/g;
+/** `${a}`, `{a}`, `%s` and `#{a}`, where a message has a value put in. */
+const PLACEHOLDER = /[$#]?\{[^{}]*\}|%[-+#\d.]*[a-z]/;
+const LEGAL_FILE = /^(?:licen[cs]e|copying|notice)[\w-]*(?:\.txt)?$/i;
+
+/** A doc repeats a text of the code, and the code now words it otherwise. */
+export const staleTexts: DriftCheck = {
+  async find(transition) {
+    const reworded = [
+      ...(await rewordedHelp(transition)),
+      ...(await mapAsync(transition.relevant, (file) => rewordedIn(file, transition))).flat(),
+    ];
+    // A change that rewords this much is a rewrite or a data file, and searching the docs for each text would take long.
+    const stale = await mapAsync(reworded.slice(0, 500), (text) => staleCopiesOf(text, transition));
+    return stale.flat();
+  },
+
+  async suspects(_, docs) {
+    // Every run of three words that a doc has, to tell quickly whether a text of the past may be in one.
+    const documents = await docs.matching(() => true);
+    const starts = new Set<string>();
+    for (const { text } of documents)
+      wordsOfText(text).forEach((word, index, words) =>
+        starts.add(`${word} ${words[index + 1] ?? ''} ${words[index + 2] ?? ''}`),
+      );
+    const copies = new Map<string, Mention[]>();
+    const implicates = ({ path, removed, added }: Patch): Mention[] =>
+      textsOfLines(path, removed.split('\n')).flatMap(({ text }) => {
+        const words = wordsOfText(text);
+        const isShown = words.every(
+          (_word, index) => index + 3 > words.length || starts.has(words.slice(index, index + 3).join(' ')),
+        );
+        if (!isShown || textFinder(words)(added)) return [];
+        if (!copies.has(text))
+          copies.set(
+            text,
+            documents
+              .filter((document) => textFinder(words)(document.text))
+              .flatMap((document) => copiesIn(document, words)),
+          );
+        return copies.get(text) ?? [];
+      });
+    return [{ implicates }];
+  },
+};
+
+async function rewordedHelp(transition: Transition): Promise<Reworded[]> {
+  const changes = firstOfEach((await differenceIn(transition)).kept).filter(
+    ({ before, after }) =>
+      /^(?:flag|command|input|output|option|variable)$/.test(before.kind) &&
+      before.description !== undefined &&
+      after.description !== undefined &&
+      wordsOfText(before.description).length >= LEAST_WORDS_OF_HELP &&
+      wordsOfText(before.description).join() !== wordsOfText(after.description).join(),
+  );
+  return mapAsync(changes, async ({ before, after }) => ({
+    text: before.description ?? '',
+    file: after.file,
+    line: after.line,
+    now: (await itemToday(after, transition))?.description,
+    item: before,
+  }));
+}
+
+/** The messages, commands and notices on some lines of a file. */
+function textsOfLines(
+  path: string,
+  lines: readonly string[],
+): { text: string; index: number; isLine?: boolean }[] {
+  const isLegal = LEGAL_FILE.test(nameOf(path));
+  const isRecipes = /akefile$|ustfile$|\.mk$/.test(path);
+  return lines.flatMap((line, index) => {
+    if (isLegal) return /copyright/i.test(line) ? { text: line.trim(), index, isLine: true } : [];
+    if (isRecipes)
+      return /^\s+[^\s#]/.test(line) && !/\$|echo /.test(line) && wordsOfText(line).length >= 3
+        ? { text: line.trim().replace(/^[@-]+/, ''), index, isLine: true }
+        : [];
+    const strings =
+      /^\s*description: +(.{20,})/.exec(line)?.slice(1) ??
+      [...line.matchAll(STRING)].map((match) => match.slice(1).find(Boolean) ?? '');
+    return strings
+      .flatMap((text) => text.split(PLACEHOLDER))
+      .filter(
+        (text) =>
+          (text.match(/(?:^| )[A-Za-z]+[,.:]?(?= |$)/g)?.length ?? 0) >= LEAST_WORDS - 1 &&
+          wordsOfText(text).length >= LEAST_WORDS,
+      )
+      .map((text) => ({ text, index }));
+  });
+}
+
+async function rewordedIn(
+  { status, path, previousPath }: FileChange,
+  { base, head }: Transition,
+): Promise<Reworded[]> {
+  const isRead =
+    LEGAL_FILE.test(nameOf(path)) ||
+    audienceOf(previousPath, base.snapshot) !== 'nobody' ||
+    roleOf(path) === 'example';
+  if (status === 'added' || !isRead || /\.json$|^\.github\//.test(path)) return [];
+  const [before = '', after = ''] = await mapAsync(
+    [base.text(previousPath), head.text(path)],
+    async (text) => (isWrittenByHand(await text) ? text : ''),
+  );
+  const [old, kept] = [before.split('\n'), new Set(after.split('\n').map((line) => line.trim()))];
+  if (old.every((line) => kept.has(line.trim()))) return [];
+
+  const code = LEGAL_FILE.test(nameOf(path)) ? old : withoutComments(previousPath, before).split('\n');
+  const removed = code.map((line, index) => (kept.has(old[index]?.trim() ?? '') ? '' : line));
+  return textsOfLines(previousPath, removed)
+    .filter(({ text }) => !textFinder(wordsOfText(text))(after))
+    .map(({ text, index, isLine }) => ({ text, isLine, file: path, line: Math.min(index + 1, kept.size) }));
+}
+
+async function staleCopiesOf(reworded: Reworded, transition: Transition): Promise<Stale[]> {
+  const { text, now, item, file, line } = reworded;
+  const words = wordsOfText(text);
+  const holdsIt = textFinder(words);
+  const copies = (await transition.docs.matching(holdsIt))
+    .flatMap((document) => copiesIn(document, words))
+    .filter((copy) => isCopy(copy, reworded, words.length));
+  if (copies.length === 0) return [];
+
+  // A description that only grew is still true, but a pasted copy of it is no longer the whole text.
+  const hasGrown = now !== undefined && holdsIt(now);
+  if (!hasGrown && (await stillStands(words, file, transition))) return [];
+  const isOutdated = ({ document, block }: Mention): boolean =>
+    !hasGrown || (block !== undefined && !textFinder(wordsOfText(now))(document.text));
+  return [
+    ...groupBy(copies.filter(isOutdated), ({ document, range }) => `${document.path}:${range.line}`).values(),
+  ].flatMap(([mention]) =>
+    mention
+      ? {
+          mention,
+          message: `The code no longer says \`${shortened(mention.written)}\`${now === undefined ? '' : `, but \`${shortened(now)}\``}`,
+          hint: `${item ? `The description of ${item.name}` : 'The text'} changed in ${file}:${line}`,
+          cause: { file, line },
+          replacement: now === undefined ? undefined : rewrap(mention, text, now),
+        }
+      : [],
+  );
+}
+
+function shortened(text: string): string {
+  const line = text
+    .replace(/\s*\n[\s#>]*/g, ' ')
+    .replaceAll('`', '')
+    .trim();
+  return line.length > 70 ? `${line.slice(0, 69)}…` : line;
+}
+
+/** Whether a doc has the words as a copy, and not because it says the same in its own prose. */
+function isCopy(
+  { document, range, block }: Mention,
+  { text, item, isLine }: Reworded,
+  length: number,
+): boolean {
+  const lines = linesOf(document);
+  const line = lines.line(range.line);
+  if (isLine)
+    return (
+      line.replace(/^[\s>$]*/, '').trim() === text || line.includes(`\`${text}\``) || /copyright/i.test(text)
+    );
+  if (item) {
+    const around =
+      [-2, -1, 0].map((shift) => lines.line(Math.max(1, range.line + shift))).join('\n') +
+      (block ? lines.line(range.endLine + 1) + lines.line(range.endLine + 2) : '');
+    const isNamed = spellingsOf(item).some((name) => name.length > 2 && around.includes(name));
+    return block ? isNamed || length >= LEAST_WORDS : isNamed && /^\s*[|*+-]/.test(line);
+  }
+  return isInCode(document, range) || /["“'>|]\s*$/.test(line.slice(0, range.column - 1));
+}
+
+/** Whether the same words are in any code today, as where a message moved or has a twin. */
+async function stillStands(
+  words: readonly string[],
+  file: string,
+  { today, files, pathToday }: Transition,
+): Promise<boolean> {
+  const holdsIt = textFinder(words);
+  const changed = files
+    .filter(({ path }) => roleOf(path) === 'example' || path === file)
+    .map(({ previousPath }) => pathToday(previousPath));
+  if ((await mapAsync(changed, (path) => today.text(path))).some(holdsIt)) return true;
+  for await (const { path, text } of today.search(
+    new RegExp(
+      words.reduce((a, b) => (b.length > a.length ? b : a)),
+      'i',
+    ),
+    file,
+  )) {
+    // A bundle is built from the source, and may lag behind it.
+    if (roleOf(path) !== 'generated' && holdsIt(text)) return true;
+  }
+  return false;
+}

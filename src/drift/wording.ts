@@ -1,0 +1,79 @@
+import type { Document } from '../markdown/document.js';
+import { linesOf } from '../markdown/query.js';
+import type { Mention } from '../statements/statement.js';
+
+// Text is compared by its words, so that wrapping, indentation, comment marks and punctuation do not count.
+
+const WORD = /[\p{L}\p{N}]+/gu;
+
+export function wordsOfText(text: string): string[] {
+  return (
+    text
+      .replace(/\\[nt]/g, ' ')
+      .toLowerCase()
+      .match(WORD) ?? []
+  );
+}
+
+/** Matches the words in a row, with anything but letters and digits between them. */
+export function patternOf(words: readonly string[]): RegExp {
+  return new RegExp(`(?<![a-z\\d])${words.join(String.raw`(?:\\[nt]|[^\p{L}\p{N}])+`)}(?![a-z\\d])`, 'giu');
+}
+
+/** Like `patternOf(words).test`, but it looks for the rarest word first. */
+export function textFinder(words: readonly string[]): (text: string) => boolean {
+  const longest = new RegExp(
+    words.reduce((a, b) => (b.length > a.length ? b : a), ''),
+    'i',
+  );
+  let pattern: RegExp | undefined;
+  return (text) => longest.test(text) && text.search((pattern ??= patternOf(words))) !== -1;
+}
+
+export function copiesIn(document: Document, words: readonly string[]): Mention[] {
+  return [...document.text.matchAll(patternOf(words))].map(({ 0: written, index }) => {
+    const range = linesOf(document).rangeAt(index, index + written.length);
+    const block = document.codeBlocks.find(
+      ({ range: { line, endLine } }) => line <= range.line && range.line <= endLine,
+    );
+    return { document, range, written, block };
+  });
+}
+
+/** New words for a copy, wrapped and indented as it was. Undefined where the doc's punctuation differs from the original's. */
+export function rewrap(
+  { written, range, document }: Mention,
+  before: string,
+  after: string,
+): string | undefined {
+  const trimmed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+  const [, opening = '', core = '', closing = ''] =
+    /^([^\p{L}\p{N}]*)(.*?)([^\p{L}\p{N}]*)$/u.exec(trimmed(before)) ?? [];
+  const margin = /\n([\s#>]*)/.exec(written)?.[1] ?? '';
+  const text = trimmed(after);
+  if (
+    trimmed(written.replaceAll(`\n${margin}`, ' ')) !== core ||
+    !text.startsWith(opening) ||
+    !text.endsWith(closing)
+  )
+    return undefined;
+  const words = text.slice(opening.length, text.length - closing.length).split(' ');
+  if (range.line === range.endLine)
+    return /^\s*\|/.test(linesOf(document).line(range.line)) && text.includes('|')
+      ? undefined
+      : words.join(' ');
+
+  const lengths = Array.from(
+    { length: range.endLine - range.line + 1 },
+    (_, index) => linesOf(document).line(range.line + index).length,
+  );
+  const width = Math.max(...lengths);
+  let column = range.column - 2;
+  return words
+    .map((word, index) => {
+      const fits = index === 0 || column + 1 + word.length <= width;
+      column = (fits ? column + 1 : margin.length) + word.length;
+      return (index === 0 ? '' : fits ? ' ' : `\n${margin}`) + word;
+    })
+    .join('');
+}

@@ -1,0 +1,72 @@
+import { escapeRegex } from '../base/regex.js';
+import type { Document } from '../markdown/document.js';
+import { linesOf, sectionsAt } from '../markdown/query.js';
+import { sentenceAround } from './context.js';
+import { mentionAt } from './passages.js';
+import type { Mention } from './statement.js';
+
+/** What docs call the runtimes. Any other requirement goes by its package's name. */
+const NAMES: Record<string, string | undefined> = {
+  node: String.raw`node(?:\.?js)?`,
+  python: String.raw`c?python3?|py`,
+  go: 'go(?:lang)?',
+  rust: 'rustc?|msrv|cargo',
+  java: 'java|jdk|jre',
+  kubernetes: 'kubernetes|k8s',
+};
+
+/** What may stand between a name and its version: markup, a link's target, a badge's escapes, "version", ">=". */
+const BETWEEN = String.raw`(?:\]\([^()\s]*\)|\]\[[^\]]*\]|%[\dA-F]{2}|&gt;|&ge;|\b(?:versions?|version_|toolchain|compiler|runtime|is|of|to|be|at least|currently|must|minimum|required|release)\b|[\s\x60*_:>=≥^~()|@v\]-]){0,16}?`;
+const VERSION = String.raw`\d+(?:\.\d+){0,2}`;
+/** Words and signs that make a version a requirement. */
+const ENOUGH =
+  /\b(?:requir|prerequisite|minimum|at least|support|need|msrv|compatib|depends|works (?:with|on)|or (?:any )?(?:later|newer|higher|above|greater|more recent)|and (?:later|newer|higher|above|up))|\d[.x`*]*\+|>=|≥|%3E|&gt;=|shields\.io/i;
+/** `README.es.md`, `docs/zh-CN/…`. */
+const TRANSLATED =
+  /(?:readme[._-][a-z]{2}(?:[-_][a-z]{2,4})?\.|(?:^|\/)(?!en\/|go\/|js\/|ts\/)[a-z]{2}(?:[-_][a-z]{2,4})?\/)/i;
+
+export function versionPattern(name: string): RegExp {
+  return new RegExp(
+    String.raw`(?<![A-Za-z/.@-]|\w_)(?:${NAMES[name] ?? escapeRegex(name)})${BETWEEN}(${VERSION})(?![\d%]|\.\d)|(?<=badge/)(?:${NAMES[name] ?? escapeRegex(name)})${BETWEEN}(${VERSION})(?!\d|\.\d)`,
+    'dgi',
+  );
+}
+
+/** The versions of a runtime or a package that a doc says are enough. */
+export function requiredVersions(document: Document, name: string): Mention[] {
+  const passage = { document, text: document.text, offset: 0 };
+  return [...document.text.matchAll(versionPattern(name))].flatMap(({ 1: inText, 2: inBadge, indices }) => {
+    const [start = 0] = indices?.[inText ? 1 : 2] ?? [];
+    const mention = mentionAt(passage, start, inText ?? inBadge ?? '');
+    const { before, after } = sentenceAround(document, start);
+    const block = document.codeBlocks.find(
+      ({ range }) => range.line <= mention.range.line && mention.range.line <= range.endLine,
+    );
+    // A version in a block is an example's own, unless a comment says that it is needed.
+    if (block)
+      return /(?:#|\/\/).*\b(?:requir|need)/i.test(linesOf(document).line(mention.range.line))
+        ? { ...mention, block }
+        : [];
+    const heading = sectionsAt(document, mention.range.line)[0]?.title ?? '';
+    const isEnough =
+      ENOUGH.test(before + after) ||
+      /requir|prerequisite|compatib|support/i.test(heading) ||
+      (TRANSLATED.test(document.path) && mention.written.includes('.'));
+    const isExcluded =
+      /\b(?:before|below|under|prior to|older than|less than|not|n't|drop\w*|last)\b|<\s*[=\d]/i.test(
+        before.slice(-60),
+      ) || /^\S*\s+(?:or|and) (?:earlier|older|lower|below)/.test(after);
+    return isEnough && !isExcluded ? mention : [];
+  });
+}
+
+/** Where a doc pins a version of a package: `kiln@1.2.0`, `kiln_1.2.0_amd64.deb`, `kiln = "1.2.0"`. */
+export function pinsOf(document: Document, name: string, version: string): Mention[] {
+  const pin = new RegExp(
+    String.raw`(?<=\b${escapeRegex(name)}(?:/releases/download/|[\s@_=:"'/~^-]{1,5})v?)${escapeRegex(version)}(?![\d-]|\.\d)|(?<=\b${escapeRegex(name)}[_-]v?)${escapeRegex(version)}(?=-[a-z])`,
+    'g',
+  );
+  return [...document.text.matchAll(pin)]
+    .filter(({ index }) => !/[a-z] v?$/i.test(document.text.slice(index - 3, index)))
+    .map(({ index }) => mentionAt({ document, text: document.text, offset: 0 }, index, version));
+}
