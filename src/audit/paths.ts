@@ -2,6 +2,7 @@ import { filterAsync } from '../base/collections.js';
 import { ancestorsOf, nameOf } from '../base/paths.js';
 import type { Docs } from '../drift/docs.js';
 import { stalePaths, type LostPath } from '../drift/paths.js';
+import { isServiceConfig } from '../drift/services.js';
 import type { Stale } from '../drift/stale.js';
 import { foldersOf } from '../repo/lookup.js';
 import { isAboutThePast } from '../statements/context.js';
@@ -29,7 +30,9 @@ export async function pathsInHistory(today: Surface, docs: Docs, history: Histor
       const now = status === 'renamed' ? (renamed.get(path) ?? path) : undefined;
       if (now !== undefined) renamed.set(previousPath, now);
       const isNamed = (name: string): boolean =>
-        missing.has(name) || (name === previousPath && bareNames.has(nameOf(name)) && !exists(name));
+        missing.has(name) ||
+        (isServiceConfig(name) && !exists(name)) ||
+        (name === previousPath && bareNames.has(nameOf(name)) && !exists(name));
       for (const name of [previousPath, ...ancestorsOf(previousPath)].filter(
         (name) => isNamed(name) && !losses.has(name),
       )) {

@@ -43,9 +43,10 @@ export async function staleInChange(
     : DRIFT_CHECKS[rule].find(transition));
 
   const oldLines = new Map<string, Promise<Set<string>>>();
-  const stale = await filterAsync(oncePerPlace(found), async ({ mention }) => {
+  const stale = await filterAsync(oncePerPlace(found), async ({ mention, at }) => {
     if (isAboutThePast(mention)) return false;
-    const { document, range } = mention;
+    const { document } = mention;
+    const range = at ?? mention.range;
     const file = changesByPath(change).get(document.path);
     if (!file) return true;
     // Whoever writes a line while removing what it names knows that it is gone.

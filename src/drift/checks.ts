@@ -3,6 +3,7 @@ import type { Mention } from '../statements/statement.js';
 import { staleChoices } from './choices.js';
 import { staleCopies } from './copies.js';
 import { staleDefaults } from './defaults.js';
+import { staleDependencies } from './dependencies.js';
 import { staleDeprecations } from './deprecations.js';
 import { missingEntries } from './entries.js';
 import { staleImports } from './imports.js';
@@ -17,7 +18,7 @@ import { staleVersions } from './versions.js';
 /** The checks that compare surfaces, by the id of their rule. */
 export const DRIFT_CHECKS = {
   'stale/import': staleImports,
-  'stale/name': staleNames,
+  'stale/name': together(staleNames, staleDependencies),
   'stale/script': staleScripts,
   'stale/value': together(staleDefaults, staleChoices),
   'stale/version': staleVersions,

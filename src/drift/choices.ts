@@ -1,6 +1,8 @@
 import { mapAsync } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { listSome } from '../base/wording.js';
+import { linesOf } from '../markdown/query.js';
+import { sentenceAround } from '../statements/context.js';
 import { descriptionOf } from '../statements/defaults.js';
 import { enumerationsOf } from '../statements/listings.js';
 import { mentionAt } from '../statements/passages.js';
@@ -132,13 +134,28 @@ export async function listsOf(
   share = choices.length >= 5 ? 0.8 : 1,
 ): Promise<Mention[][]> {
   const least = Math.ceil(choices.length * share);
-  if (choices.length < 3) return [];
+  if (choices.length < 2) return [];
   const documents = await docs.matching(
     (text) => choices.filter((value) => text.includes(value)).length >= least,
   );
   return documents.flatMap(enumerationsOf).filter((mentions) => {
     const given = new Set(mentions.map(valueOf));
     const known = choices.filter((value) => given.has(value)).length;
-    return known >= least && known >= given.size * 0.75;
+    return (
+      known >= least &&
+      known >= given.size * 0.75 &&
+      (known > 2 || (given.size === 2 && isSaidToBeWhole(mentions)))
+    );
   });
+}
+
+/** Two words side by side are a list of the allowed values only where the sentence says so. */
+function isSaidToBeWhole([first]: readonly Mention[]): boolean {
+  const before = first
+    ? sentenceAround(first.document, linesOf(first.document).offsetAt(first.range.line, first.range.column))
+        .before
+    : '';
+  return /\b(?:one of|either|(?:supported|valid|possible|allowed|available|accepted) [\w ]+(?::| are))[\s:`"']*$/i.test(
+    before,
+  );
 }

@@ -76,21 +76,34 @@ export function missingFromContents(before: Document, after: Document, only?: re
   const missing = now.unlisted.filter((section) => {
     if (known.has(section.title) || only?.includes(section.title) === false) return false;
     const parent = parentOf(after, section);
-    const share = (isPeer: (other: Section) => boolean): { listed: number; all: number } => ({
-      listed: then.listed.filter(isPeer).length,
-      all: [...then.listed, ...then.unlisted].filter(isPeer).length,
-    });
-    const level = share(({ depth }) => depth === section.depth);
-    const siblings = share((other) => other.depth === section.depth && parentOf(before, other) === parent);
-    // With few siblings to go by, all headings of the level must show the habit.
-    const { listed, all } = siblings.all >= LEAST_LISTED ? siblings : level;
+    // What the contents had left out before shows how whole they are meant to be.
+    const isWhole = (isPeer: (other: Section) => boolean, least: number): boolean => {
+      const [listed, leftOut] = [
+        now.listed.filter(isPeer),
+        now.unlisted.filter((other) => isPeer(other) && known.has(other.title)),
+      ];
+      return listed.length >= least && listed.length >= (listed.length + leftOut.length) * NEARLY_ALL;
+    };
+    const isSibling = (other: Section): boolean =>
+      other.depth === section.depth && other.parent === section.parent;
+    const hasSiblings = after.sections.some((other) => isSibling(other) && known.has(other.title));
     const isParentListed = !now.unlisted.some(({ title }) => title === parent && known.has(title));
-    return listed >= LEAST_LISTED && listed >= all * NEARLY_ALL && isParentListed;
+    // The first heading under its parent goes by the habit of its whole level.
+    return (
+      isParentListed &&
+      (isWhole(isSibling, 2) ||
+        (!hasSiblings && isWhole(({ depth }) => depth === section.depth, LEAST_LISTED)))
+    );
   });
 
-  const [[first], [link]] = [missing, now.contents];
+  const [first] = missing;
+  // The place for the new link is after that of the heading before it.
+  const above = now.listed.findLast(({ range }) => range.line < (first?.range.line ?? 0));
+  const link =
+    now.contents.findLast(({ text }) => lettersOf(text) === lettersOf(above?.title ?? '')) ?? now.contents[0];
   // A heading that was only reworded leaves a broken link, which is reported as one.
-  const reworded = now.contents.length >= then.contents.length ? then.listed.length - now.listed.length : 0;
+  const broken = (side: typeof now): number => side.contents.length - side.listed.length;
+  const reworded = broken(now) - broken(then);
   if (!first || !link || (!only && reworded >= missing.length)) return [];
   return [
     {

@@ -1,10 +1,11 @@
 import { groupBy, mapAsync } from '../base/collections.js';
+import { folderOf, isWithin } from '../base/paths.js';
 import { listSome } from '../base/wording.js';
 import { squash } from '../code/spelling.js';
 import { sectionsAt, sourceOf } from '../markdown/query.js';
 import { descriptionOf } from '../statements/defaults.js';
 import { nameFinder } from '../statements/finder.js';
-import { listingsOf } from '../statements/listings.js';
+import { listingsWithExamples } from '../statements/listings.js';
 import type { Mention, Statement } from '../statements/statement.js';
 import { everyItem } from '../surface/inventory.js';
 import { familyOf, NOUNS, spellingsOf, type Item } from '../surface/item.js';
@@ -132,23 +133,35 @@ async function listsWith(
 ): Promise<Statement[][]> {
   const [sample] = siblings;
   const distinct = [...new Map(siblings.map((item) => [squash(item.name), item])).values()];
-  if (!sample || distinct.length < LEAST_LISTED) return [];
-  const least = Math.max(LEAST_LISTED, Math.ceil(distinct.length * share));
+  // An action's table of inputs is known for one by its heading, however short it is.
+  const isOfManifest = sample?.kind === 'input' || sample?.kind === 'output';
+  if (!sample || (distinct.length < LEAST_LISTED && !isOfManifest)) return [];
+  const least = Math.max(Math.min(LEAST_LISTED, distinct.length), Math.ceil(distinct.length * share));
   const bySpelling = new Map(
     distinct.flatMap((item) => spellingsOf(item).map((name) => [squash(name), item] as const)),
   );
 
   const lists = await mapAsync(
-    (await docs.withMany(distinct, least)).flatMap(listingsOf),
+    (await mapAsync(await docs.withMany(distinct, least), listingsWithExamples)).flat(),
     async (entries) => {
       const ours = entries.filter(
         ({ name, form }) => bySpelling.has(squash(name)) && (form === 'flag') === (sample.kind === 'flag'),
       );
       const [first] = ours;
       if (!first || new Set(ours.map(({ name }) => bySpelling.get(squash(name)))).size < least) return [];
-      // Flags and variables are often declared in several files and listed together. Other lists are of one owner.
+      const title = sectionsAt(first.document, first.range.line)[0]?.title.toLowerCase() ?? '';
+      const isBeside = isWithin(first.document.path, folderOf(sample.file));
+      if (
+        least < LEAST_LISTED &&
+        !(isBeside && title.includes(sample.kind) && ours.length === entries.length)
+      )
+        return [];
+      // Flags, variables and options that are only read are often in several files, and listed together. Other lists are of one owner.
       const isTheirs =
-        sample.kind === 'flag' || sample.kind === 'variable' || ours.length >= entries.length * 0.6;
+        sample.kind === 'flag' ||
+        sample.kind === 'variable' ||
+        sample.isInferred === true ||
+        ours.length >= entries.length * 0.6;
       const isForeign =
         first.uses !== undefined && !(await isUsedAs(first.uses, sample, today, docs.workspace));
       return isTheirs && !isForeign && (first.form !== 'key' || isReference(ours)) ? [ours] : [];

@@ -16,6 +16,7 @@ import type { Mention } from '../statements/statement.js';
 import type { Surface } from '../surface/surface.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Docs } from './docs.js';
+import { staleServices } from './services.js';
 import type { Stale } from './stale.js';
 
 /** A file or a folder that went away. */
@@ -48,7 +49,8 @@ export async function stalePaths(
       const reading = mention.readings.find(({ path }) => losses.has(path));
       // A guide for contributors may give a file by its name alone, if only one had that name.
       const [only, ...others] = reading || mention.inTree ? [] : (byFileName.get(mention.written) ?? []);
-      const isByName = only && others.length === 0 && addressesContributors(mention, workspace);
+      const isAboutTheCode = addressesContributors(mention, workspace) || isNoteAtTheRoot(mention);
+      const isByName = only && others.length === 0 && isAboutTheCode;
       const loss = reading ? losses.get(reading.path) : isByName ? only : undefined;
       return loss && !isReportedElsewhere(mention)
         ? { mention, loss, folder: reading?.folder ?? folderOf(loss.renamedTo ?? '') }
@@ -61,7 +63,7 @@ export async function stalePaths(
     return meansOurs(mention, loss, today, workspace);
   });
 
-  return stale.map(({ mention, loss, folder }) => {
+  const ofPaths = stale.map(({ mention, loss, folder }): Stale => {
     const { written, inTree } = mention;
     const moved = loss.renamedTo && relativePath(folder, loss.renamedTo);
     const [dot = '', slash = ''] = [/^\.?\//.exec(written)?.[0], /\/$/.exec(written)?.[0]];
@@ -77,6 +79,12 @@ export async function stalePaths(
       replacement: inTree || !replacement || /\s/.test(replacement) ? undefined : replacement + slash,
     };
   });
+  return [...ofPaths, ...(await staleServices(docs, [...losses.values()]))];
+}
+
+/** A doc at the root that is not the README is written for those who have the checkout before them. */
+function isNoteAtTheRoot({ document: { path }, block }: Mention): boolean {
+  return !block && !path.includes('/') && !/^readme/i.test(path);
 }
 
 /** The link rules and `impact/dead-pattern` have these. */

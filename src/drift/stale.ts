@@ -1,9 +1,12 @@
+import type { Range } from '../base/lines.js';
 import type { Severity } from '../config/levels.js';
 import type { Mention } from '../statements/statement.js';
 
 /** A statement that agreed with the base and disagrees with the head. */
 export interface Stale {
   mention: Mention;
+  /** The part of a long mention that is wrong. */
+  at?: Range;
   message: string;
   hint: string;
   /** The place in the code. In an audit, also the commit that changed it. */

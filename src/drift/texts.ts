@@ -1,4 +1,4 @@
-import { groupBy, mapAsync } from '../base/collections.js';
+import { mapAsync } from '../base/collections.js';
 import { nameOf } from '../base/paths.js';
 import { withoutComments } from '../code/comments.js';
 import { isWrittenByHand, roleOf } from '../code/files.js';
@@ -11,7 +11,7 @@ import { audienceOf } from '../surface/scope.js';
 import { firstOfEach, itemToday } from './facts.js';
 import type { Stale } from './stale.js';
 import { differenceIn, type DriftCheck, type Transition } from './transition.js';
-import { copiesIn, rewrap, textFinder, wordsOfText } from './wording.js';
+import { copiesIn, firstChange, newPart, rewrap, textFinder, wordsOfText } from './wording.js';
 
 /** A text that a change took out of a file. */
 interface Reworded {
@@ -157,19 +157,20 @@ async function staleCopiesOf(reworded: Reworded, transition: Transition): Promis
   if (!hasGrown && (await stillStands(words, file, transition))) return [];
   const isOutdated = ({ document, block }: Mention): boolean =>
     !hasGrown || (block !== undefined && !textFinder(wordsOfText(now))(document.text));
-  return [
-    ...groupBy(copies.filter(isOutdated), ({ document, range }) => `${document.path}:${range.line}`).values(),
-  ].flatMap(([mention]) =>
-    mention
-      ? {
-          mention,
-          message: `The code no longer says \`${shortened(mention.written)}\`${now === undefined ? '' : `, but \`${shortened(now)}\``}`,
-          hint: `${item ? `The description of ${item.name}` : 'The text'} changed in ${file}:${line}`,
-          cause: { file, line },
-          replacement: now === undefined ? undefined : rewrap(mention, text, now),
-        }
-      : [],
-  );
+  return copies.filter(isOutdated).map((mention) => {
+    const changed = now === undefined ? mention : firstChange(mention, now);
+    const [was, is] = [shortened(changed.written), shortened(now === undefined ? '' : newPart(text, now))];
+    return {
+      mention,
+      at: changed.range,
+      message: hasGrown
+        ? `In the code this text now goes on after \`${was}\`: \`${is}\``
+        : `The code no longer says \`${was}\`${is ? `, but \`${is}\`` : ''}`,
+      hint: `${item ? `The description of ${item.name}` : 'The text'} changed in ${file}:${line}`,
+      cause: { file, line },
+      replacement: now === undefined ? undefined : rewrap(mention, text, now),
+    };
+  });
 }
 
 function shortened(text: string): string {

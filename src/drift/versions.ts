@@ -1,8 +1,8 @@
 import { groupBy, mapAsync } from '../base/collections.js';
 import { semver } from '../base/lazy.js';
 import { folderOf, isWithin } from '../base/paths.js';
-import { stringOf } from '../code/expression.js';
-import { pinsOf, requiredVersions, versionPattern } from '../statements/versions.js';
+import { literal, stringOf } from '../code/expression.js';
+import { isUnderRequirements, pinsOf, requiredVersions, versionPattern } from '../statements/versions.js';
 import { everyItem } from '../surface/inventory.js';
 import type { Item } from '../surface/item.js';
 import type { Surface } from '../surface/surface.js';
@@ -36,7 +36,12 @@ function isTooOld(written: string, least: string): boolean {
 /** A doc says that a version is enough which the project has since stopped supporting, or pins its last release. */
 export const staleVersions: DriftCheck = {
   async find(transition) {
-    const changes = firstOfEach((await differenceIn(transition)).kept).filter(
+    const { kept, added } = await differenceIn(transition);
+    // Where a manifest asked for nothing, any version was enough.
+    const stated = added
+      .filter(({ kind, file }) => kind === 'requirement' && transition.base.snapshot.entries.has(file))
+      .map((after) => ({ before: { ...after, default: literal('*') }, after }));
+    const changes = [...firstOfEach(kept), ...stated].filter(
       ({ before, after }) =>
         before.access === 'public' && stringOf(before.default) !== stringOf(after.default),
     );
@@ -78,7 +83,10 @@ async function raised({ before, after }: Changed, transition: Transition): Promi
     (await speaksFor(current, document.path, old, transition.today))
       ? requiredVersions(document, name)
           .filter(
-            ({ written }) => spells(written, old) && isTooOld(written, then) && isTooOld(written, least),
+            ({ written, range }) =>
+              (spells(written, old) || (old === '0.0.0' && isUnderRequirements(document, range))) &&
+              isTooOld(written, then) &&
+              isTooOld(written, least),
           )
           .map((mention): Stale => {
             const parts = Math.max(

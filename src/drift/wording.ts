@@ -77,3 +77,23 @@ export function rewrap(
     })
     .join('');
 }
+
+/** The part of a copy from its first word that the new text does not have. If it only lacks an end, its last word. */
+export function firstChange(copy: Mention, now: string): Mention {
+  const [words, found] = [wordsOfText(now), [...copy.written.matchAll(WORD)]];
+  const { index = 0 } = found.find(([word], at) => word.toLowerCase() !== words[at]) ?? found.at(-1) ?? {};
+  const offset = linesOf(copy.document).offsetAt(copy.range.line, copy.range.column);
+  return {
+    ...copy,
+    written: copy.written.slice(index),
+    range: linesOf(copy.document).rangeAt(offset + index, offset + copy.written.length),
+  };
+}
+
+/** What the new text has from where it first differs from the old. */
+export function newPart(before: string, now: string): string {
+  const old = wordsOfText(before);
+  return now.slice(
+    [...now.matchAll(WORD)].find(([word], at) => word.toLowerCase() !== old[at])?.index ?? now.length,
+  );
+}

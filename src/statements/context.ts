@@ -101,7 +101,8 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
     (block.language === 'diff' && /^\s*-/.test(lines.line(range.line))) ||
     (!introduction.endsWith('```') && PAST_SENTENCE.test(introduction)) ||
     /^\W*(?:before|old)\b.{0,30}$/i.test(introduction) ||
-    /(?:\/\/|#)\W*(?:before\W*$|old\b|legacy\b|deprecated\b|removed\b)/im.test(part)
+    /^[\s>]*(?:\/\/|#)\W*(?:before\W*$|old\b|legacy\b|deprecated\b|removed\b)/im.test(part) ||
+    /(?:\/\/|#)\W*(?:before\W*$|old\b|legacy\b|deprecated\b|removed\b)/i.test(lines.line(range.line))
   );
 }
 

@@ -20,7 +20,7 @@ const BEFORE_THE_WORD = new RegExp(
 );
 /** "By default, it is 5", "the default for this option is 5". */
 const LATER_IN_THE_SENTENCE = new RegExp(
-  String.raw`\bdefault\b[^.|\n]{0,60}?\b(?:is|are|be|uses?|to)\s+(?:set to\s+)?[*_]*(?=[\x60"'\d])(?:${VALUE})`,
+  String.raw`\bdefault\b[^.|\n]{0,60}?\b(?:is|are|be|uses?|to|for)\s+(?:set to\s+)?[*_]*(?=[\x60"'\d])(?:${VALUE})`,
   'dgi',
 );
 

@@ -2,7 +2,7 @@ import { groupBy, memoize } from '../base/collections.js';
 import type { Document } from '../markdown/document.js';
 import { linesOf, sourceOf } from '../markdown/query.js';
 import { mentionAt } from './passages.js';
-import { statementsInBlock, statementsInProse } from './read.js';
+import { examplesOf, statementsInBlock, statementsInProse } from './read.js';
 import type { Mention, Statement } from './statement.js';
 
 /** Words that say a list is a selection: "such as", "the most common", "etc.". */
@@ -40,10 +40,19 @@ function isIntroducedAsSelection([first]: readonly Mention[]): boolean {
   );
 }
 
+/** The same, and the objects of options in its examples. */
+export async function listingsWithExamples(document: Document): Promise<Statement[][]> {
+  const keys = (await examplesOf(document)).statements.filter(({ form }) => form === 'key');
+  return [
+    ...listingsOf(document),
+    ...groupBy(keys, ({ block, path }) => `${block?.range.line ?? 0} ${path.join('.')}`).values(),
+  ];
+}
+
 const MEMBER = String.raw`\x60"?[\w.+/-]+"?\x60|\x60'[\w.+/-]+'\x60|"[\w.+/-]+"|'[\w.+/-]+'|[A-Za-z][\w+/-]*(?:\.\w+)*`;
-/** Three or more values with commas, bars, "or" or "and" between them, each perhaps with a remark in parentheses. */
+/** Values with commas, bars, "or" or "and" between them, each perhaps with a remark in parentheses. */
 const RUN = new RegExp(
-  String.raw`(?<![\w\x60"'-])(?:(?:${MEMBER})(?: \([^()\n]{1,40}\))?(?:(?:,|,? or|,? and)\s+|\s?\\?\|\s?)){2,}(?:${MEMBER})`,
+  String.raw`(?<![\w\x60"'-])(?:(?:${MEMBER})(?: \([^()\n]{1,40}\))?(?:(?:,|,? or|,? and)\s+|\s?\\?\|\s?))+(?:${MEMBER})`,
   'g',
 );
 

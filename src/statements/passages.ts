@@ -23,7 +23,11 @@ export const spansOf: (document: Document) => Passage[] = memoize((document: Doc
   });
   const elements = [...document.text.matchAll(/(?<=<code>)[^<\n]+(?=<\/code>)/g)]
     .filter(({ index }) => !isLiteral(document, lines.rangeAt(index, index)))
-    .map(({ 0: text, index }): Passage => ({ document, text, offset: index }));
+    .map(({ 0: whole, index }): Passage => {
+      // An element may hold a link, where a span cannot.
+      const linked = /^\[(.*)\]\(.*\)$/.exec(whole)?.[1];
+      return { document, text: linked ?? whole, offset: index + Number(linked !== undefined) };
+    });
   return [...spans, ...elements];
 });
 

@@ -1,3 +1,4 @@
+import type { Range } from '../base/lines.js';
 import { escapeRegex } from '../base/regex.js';
 import type { Document } from '../markdown/document.js';
 import { linesOf, sectionsAt } from '../markdown/query.js';
@@ -17,6 +18,8 @@ const NAMES: Record<string, string | undefined> = {
 
 /** What may stand between a name and its version: markup, a link's target, a badge's escapes, "version", ">=". */
 const BETWEEN = String.raw`(?:\]\([^()\s]*\)|\]\[[^\]]*\]|%[\dA-F]{2}|&gt;|&ge;|\b(?:versions?|version_|toolchain|compiler|runtime|is|of|to|be|at least|currently|must|minimum|required|release)\b|[\s\x60*_:>=≥^~()|@v\]-]){0,16}?`;
+/** "… of Node.js, and requires at least v18" */
+const LATER_IN_SENTENCE = String.raw`[ ,a-z]{1,30}? (?:at least|minimum of|newer than) (?:version |v)?`;
 const VERSION = String.raw`\d+(?:\.\d+){0,2}`;
 /** Words and signs that make a version a requirement. */
 const ENOUGH =
@@ -27,7 +30,7 @@ const TRANSLATED =
 
 export function versionPattern(name: string): RegExp {
   return new RegExp(
-    String.raw`(?<![A-Za-z/.@-]|\w_)(?:${NAMES[name] ?? escapeRegex(name)})${BETWEEN}(${VERSION})(?![\d%]|\.\d)|(?<=badge/)(?:${NAMES[name] ?? escapeRegex(name)})${BETWEEN}(${VERSION})(?!\d|\.\d)`,
+    String.raw`(?<![A-Za-z/.@-]|\w_)(?:${NAMES[name] ?? escapeRegex(name)})(?:${BETWEEN}|${LATER_IN_SENTENCE})(${VERSION})(?![\d%]|\.\d)|(?<=badge/)(?:${NAMES[name] ?? escapeRegex(name)})${BETWEEN}(${VERSION})(?!\d|\.\d)`,
     'dgi',
   );
 }
@@ -47,10 +50,9 @@ export function requiredVersions(document: Document, name: string): Mention[] {
       return /(?:#|\/\/).*\b(?:requir|need)/i.test(linesOf(document).line(mention.range.line))
         ? { ...mention, block }
         : [];
-    const heading = sectionsAt(document, mention.range.line)[0]?.title ?? '';
     const isEnough =
       ENOUGH.test(before + after) ||
-      /requir|prerequisite|compatib|support/i.test(heading) ||
+      isUnderRequirements(document, mention.range) ||
       (TRANSLATED.test(document.path) && mention.written.includes('.'));
     const isExcluded =
       /\b(?:before|below|under|prior to|older than|less than|not|n't|drop\w*|last)\b|<\s*[=\d]/i.test(
@@ -58,6 +60,10 @@ export function requiredVersions(document: Document, name: string): Mention[] {
       ) || /^\S*\s+(?:or|and) (?:earlier|older|lower|below)/.test(after);
     return isEnough && !isExcluded ? mention : [];
   });
+}
+
+export function isUnderRequirements(document: Document, { line }: Range): boolean {
+  return /requir|prerequisite|compatib|support/i.test(sectionsAt(document, line)[0]?.title ?? '');
 }
 
 /** Where a doc pins a version of a package: `kiln@1.2.0`, `kiln_1.2.0_amd64.deb`, `kiln = "1.2.0"`. */

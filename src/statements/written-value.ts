@@ -64,7 +64,11 @@ export function standsForValue(written: string, value: Value): boolean {
     // A flag's default is often the text of a number or a duration.
     const own = quantityOf(value);
     if (!own || !quantity || text === value)
-      return text === value || (/^(?:true|false)$/.test(value) && text.toLowerCase() === value);
+      return (
+        text.replace(/^\.\//, '') === value ||
+        text === value ||
+        (/^(?:true|false)$/.test(value) && text.toLowerCase() === value)
+      );
     return own.milliseconds
       ? standsForValue(text, { milliseconds: own.amount * own.milliseconds })
       : standsForValue(text, own.amount * (own.scales[0] ?? 1));

@@ -23,6 +23,10 @@ const INTERPRETERS: readonly (readonly [RegExp, string])[] = [
   [/^#!.*\bruby\b/, 'rb'],
 ];
 
+/** What bundlers write at the start or the end of their output. */
+const BUNDLED =
+  /webpackBootstrap|webpackUniversalModule|^var __(?:create|defProp) =|^\/\/# sourceMappingURL=|^\(function \(global, factory\)/m;
+
 export function unknownReading(reason: string): Reading {
   return { items: [], extent: 'unknown', reason };
 }
@@ -46,6 +50,7 @@ export async function readFile(
     }
   }
   if (!isWrittenByHand(text)) return unknownReading('is minified');
+  if (BUNDLED.test(text.slice(0, 2000) + text.slice(-200))) return { items: [], extent: 'partial' };
 
   const script = extensionOf(path) ? undefined : INTERPRETERS.find(([line]) => line.test(text.slice(0, 80)));
   const name = script ? `${path}.${script[1]}` : path;
@@ -88,7 +93,7 @@ function linksOf({ links, language }: Source, items: readonly Item[]): Links {
 
 /**
  * Joins what several readers found about one thing. A framework's offer at the place of a declaration says what
- * that declaration is to users: a field with a tag is an option. An inferred offer adds its default to the item
+ * that declaration is to users: a field with a tag is an option. An inferred offer adds its facts to the item
  * of its name, and stands alone only where there is none.
  */
 function merge(declared: readonly Offer[], found: readonly Offer[]): Offer[] {
@@ -112,7 +117,8 @@ function merge(declared: readonly Offer[], found: readonly Offer[]): Offer[] {
   for (const offer of found.filter(({ isInferred }) => isInferred)) {
     const path = pathOf(offer, offer.name);
     const known = byPath.get(path)?.[0]?.offer;
-    if (known) known.default ??= offer.default;
+    if (known)
+      [known.default, known.choices] = [known.default ?? offer.default, known.choices ?? offer.choices];
     else {
       offers.push(offer);
       byPath.set(path, [{ offer, path }]);

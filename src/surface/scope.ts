@@ -8,8 +8,8 @@ export type Audience = 'users' | 'contributors' | 'nobody';
 /** `scratch.ts`, `src/demo.py` and the like. */
 const SCRATCH =
   /(?:^|\/)(?:scratch(?:pad)?|playground|repro|demo|examples?|benchmarks?)[-_]?\d*(?:\.\w+$|\/)|^(?:te?mp|play|sandbox|bench|try)\d*(?:\.\w+$|\/)/i;
-/** What a bundler leaves: `build/app.js`, `umd/kiln.js`. */
-const BUILT = /(?:^|\/)(?:(?:build|out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/.*)\.[cm]?js$/;
+/** What a bundler leaves: `out/app.js`, `umd/kiln.js`. */
+const BUILT = /(?:^|\/)(?:(?:out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/.*)\.[cm]?js$/;
 const TEMPLATE = /(?:^|\/)(?:template-[\w-]+|boilerplates?|starters?)\//;
 /** The project's own tools, at its root or a package's. */
 const WORKSHOP =

@@ -6,7 +6,7 @@ import type { ChangeContext, Problem } from '../rule.js';
 export function toProblem({ mention, replacement, ...problem }: Stale): Problem {
   const { document, range, written } = mention;
   const fix = replacement === undefined ? undefined : { range, from: written, to: replacement };
-  return { ...problem, file: document.path, at: range, fix };
+  return { ...problem, file: document.path, at: problem.at ?? range, fix };
 }
 
 export function checkStale(rule: DriftRule): (context: ChangeContext) => Promise<Problem[]> {

@@ -1,8 +1,10 @@
+import { UserError } from '../../base/errors.js';
 import { entriesOf, type Expression } from '../../code/expression.js';
 import type { Declaration } from '../../code/language.js';
 import type { Source } from '../../code/source.js';
 import { descendantsOf } from '../../code/tree-sitter.js';
 import type { Offer } from '../item.js';
+import { nestedKeys, openData } from '../manifests/manifest.js';
 import type { Framework } from './framework.js';
 
 /**
@@ -14,7 +16,10 @@ export const defaults: Framework = {
       .filter(({ name, local, kind }) => /default/i.test(name) && (kind === 'value' || !local))
       .flatMap((declaration) => {
         const owner = declaration.kind === 'function' ? declaration.owners.at(-1) : undefined;
-        return keysOf(mappingOf(declaration, source), [owner ?? declaration.name]);
+        const mapping = mappingOf(declaration, source);
+        return mapping?.kind === 'mapping' || mapping?.kind === 'call'
+          ? keysOf(mapping, [owner ?? declaration.name])
+          : embeddedYaml(declaration, source);
       }),
 };
 
@@ -42,4 +47,23 @@ function keysOf(value: Expression | undefined, above: readonly string[]): Offer[
       ...nested,
     ];
   });
+}
+
+/** Defaults that are kept as the text of a config file, in a raw string. */
+function embeddedYaml({ node }: Declaration, { language, text, path }: Source): Offer[] {
+  const string = descendantsOf(node, ...language.expressions.strings).find((found) =>
+    /^(?:`|""").*\n(?:.*\n){3}/.test(found.text),
+  );
+  if (!string || !/^\s*[\w-]+:$/m.test(string.text)) return [];
+  const start = string.startIndex + (string.text.startsWith('`') ? 1 : 3);
+  const content = text.slice(start, string.endIndex - (start - string.startIndex));
+  try {
+    return nestedKeys(openData(content, path, 'yaml'), [], content).map((offer) => ({
+      ...offer,
+      offset: offer.offset + start,
+    }));
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
 }

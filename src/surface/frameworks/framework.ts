@@ -60,8 +60,10 @@ export function factsIn(settings: Expression | undefined): Facts {
   const choices = entryOf(settings, 'choices', 'enum', 'possible_values');
   const isHidden =
     isTrue(entryOf(settings, 'hidden', 'Hidden', 'hide')) || linksOf(help).at(-1)?.name === 'SUPPRESS';
+  const fallback = entryOf(settings, 'default', 'defaultValue', 'Value', 'default_value', 'default_value_t');
   return {
-    default: entryOf(settings, 'default', 'defaultValue', 'Value', 'default_value', 'default_value_t'),
+    // A table may keep the defaults of several versions, the newest last.
+    default: entryOf(fallback?.kind === 'list' ? fallback.items.at(-1) : undefined, 'value') ?? fallback,
     // A choice may be an object that describes it.
     choices: stringsOf(
       choices?.kind === 'list'

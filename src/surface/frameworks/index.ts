@@ -19,6 +19,7 @@ import { setupPy } from './setup-py.js';
 import { structTags } from './struct-tags.js';
 import { typer } from './typer.js';
 import { urfaveCli } from './urfave-cli.js';
+import { valueSets } from './value-sets.js';
 import { yargs } from './yargs.js';
 import { zod } from './zod.js';
 
@@ -42,6 +43,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   zod,
   optionTypes,
   defaults,
+  valueSets,
   optionReads,
   environment,
   routers,

@@ -1,6 +1,7 @@
 import { isRecord, valueAt } from '../../base/collections.js';
 import { parseData, type DataFormat, type KeyPath } from '../../base/data.js';
 import { indexLines } from '../../base/lines.js';
+import { commentAbove } from '../../code/comment-above.js';
 import { literal, type Expression } from '../../code/expression.js';
 import type { Snapshot } from '../../repo/snapshot.js';
 import type { Offer } from '../item.js';
@@ -69,6 +70,18 @@ export function packageOffer(name: Field, version: Field): Offer[] {
   return text ? [{ kind: 'package', name: text, offset, default: number ? literal(number) : undefined }] : [];
 }
 
-export function dependencyOffer(name: string, offset: number): Offer {
-  return { kind: 'dependency', name, offset, access: 'internal' };
+/** One that only contributors need has the owner `dev`. */
+export function dependencyOffer(name: string, offset: number, isForDevelopment: boolean): Offer {
+  return { kind: 'dependency', name, owners: isForDevelopment ? ['dev'] : [], offset, access: 'internal' };
+}
+
+/** Every key of a file of defaults, as an option under the keys above it. */
+export function nestedKeys(parent: Field, owners: readonly string[], text: string): Offer[] {
+  return parent.fields().flatMap((field): Offer[] => {
+    const { key: name, value, offset } = field;
+    // helm-docs starts a description with two dashes.
+    const description = commentAbove(text, offset).replace(/^-- /, '') || undefined;
+    const option: Offer = { kind: 'option', name, owners, offset, default: expressionOf(value), description };
+    return [option, ...nestedKeys(field, [...owners, name], text)];
+  });
 }

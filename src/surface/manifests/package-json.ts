@@ -31,8 +31,11 @@ export const packageJson: ManifestReader = {
           offset: field.offset,
           shape: field.text(),
         })),
-      ...DEPENDENCIES.flatMap((key) => root.at(key).fields()).map(({ key, offset }) =>
-        dependencyOffer(key, offset),
+      ...DEPENDENCIES.flatMap((table) =>
+        root
+          .at(table)
+          .fields()
+          .map(({ key, offset }) => dependencyOffer(key, offset, table === 'devDependencies')),
       ),
       ...[...root.at('engines').fields(), ...root.at('peerDependencies').fields()].flatMap((field) =>
         requirementOffer(field.key, field.text(), field.offset),

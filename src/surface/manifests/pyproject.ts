@@ -45,13 +45,19 @@ export const pyproject: ManifestReader = {
       ),
       ...lists.flatMap((list) =>
         textsIn(list.value).map((line) =>
-          dependencyOffer(/^[\w.-]*/.exec(line)?.[0] ?? '', Math.max(0, text.indexOf(line))),
+          dependencyOffer(
+            /^[\w.-]*/.exec(line)?.[0] ?? '',
+            Math.max(0, text.indexOf(line)),
+            list !== lists[0],
+          ),
         ),
       ),
-      ...tables
-        .flatMap((table) => table.fields())
-        .filter(({ key }) => key !== 'python')
-        .map(({ key, offset }) => dependencyOffer(key, offset)),
+      ...tables.flatMap((table) =>
+        table
+          .fields()
+          .filter(({ key }) => key !== 'python')
+          .map(({ key, offset }) => dependencyOffer(key, offset, table !== tables[0])),
+      ),
     ];
   },
 };
