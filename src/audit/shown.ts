@@ -1,4 +1,5 @@
 import { getOrCreate, groupBy, memoize } from '../base/collections.js';
+import { partitionPoint } from '../base/lines.js';
 import { linesOf } from '../markdown/query.js';
 import { readRevision, type Commit, type CommitFile } from '../repo/history.js';
 import type { Mention } from '../statements/statement.js';
@@ -28,7 +29,7 @@ const ages = memoize(
 
 /** The texts that were last asked for. The same version of a doc is asked for many times in a row. */
 const recentTexts = memoize<History, Map<string, Promise<string>>>(() => new Map());
-const MOST_TEXTS_KEPT = 200;
+const MOST_TEXTS_KEPT = 100;
 
 /** On each side of a mention. */
 const CONTEXT_WORDS = 4;
@@ -65,20 +66,26 @@ export async function shownBefore(
     line.slice(range.column - 1 + written.length),
   ].map((text) => wordsIn(text).split(' ').filter(Boolean));
   const phrase = ` ${[...(before ?? []).slice(-CONTEXT_WORDS), wordsIn(written).trim(), ...(after ?? []).slice(0, CONTEXT_WORDS)].join(' ')} `;
-  let version: string | undefined;
-  for (let path: string | undefined = document.path, age = -1; path !== undefined;) {
-    const change: DocChange | undefined = changes.get(path)?.find((later) => later.age > age);
-    // With no change between then and now, the last version that was seen is the one of that day.
-    if (!change || change.age > target)
-      return (
-        await wordsOfVersion(history, version ?? change?.file.after ?? `${history.head}:${path}`)
-      ).includes(phrase);
-    age = change.age;
-    const origin: CommitFile | undefined =
-      change.file.status === 'added' ? await splitFrom(history, change.commit, phrase) : change.file;
-    [path, version] = [origin?.previousPath, origin?.before];
+  for (let path = document.path, since = -1; ;) {
+    const all = changes.get(path) ?? [];
+    const later = all.slice(
+      partitionPoint(all, ({ age }) => age <= since),
+      partitionPoint(all, ({ age }) => age <= target),
+    );
+    // The doc had this name back to the commit that added or renamed it.
+    const start = later.find(({ file }) => file.status === 'added' || file.status === 'renamed');
+    if (!start) {
+      const version =
+        later.at(-1)?.file.before ??
+        all.find(({ age }) => age > target)?.file.after ??
+        `${history.head}:${path}`;
+      return (await wordsOfVersion(history, version)).includes(phrase);
+    }
+    const origin =
+      start.file.status === 'added' ? await splitFrom(history, start.commit, phrase) : start.file;
+    if (!origin) return false;
+    [path, since] = [origin.previousPath, start.age];
   }
-  return false;
 }
 
 /** The doc that had a phrase before a commit put it in a new one. */

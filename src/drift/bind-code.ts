@@ -1,4 +1,4 @@
-import { memoize } from '../base/collections.js';
+import { getOrCreate, memoize } from '../base/collections.js';
 import { folderOf, nameOf, withoutExtension } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
 import { languageOf } from '../code/languages/index.js';
@@ -8,7 +8,7 @@ import { isInCode, sectionsAt, sourceOf } from '../markdown/query.js';
 import { examplesOf, neighboursOf } from '../statements/read.js';
 import type { Statement } from '../statements/statement.js';
 import { declarationsOf } from '../surface/inventory.js';
-import { spellingsOf, type Item } from '../surface/item.js';
+import { spellingsOf, type Item, type Reading } from '../surface/item.js';
 import { resolveModule } from '../surface/modules/index.js';
 import type { Surface } from '../surface/surface.js';
 import type { Binding, Setting } from './binding.js';
@@ -22,14 +22,16 @@ export async function bindToCode(
 ): Promise<Binding | undefined> {
   if (!fits(statement, item) || (await startsElsewhere(statement, item, setting))) return undefined;
   if (await namesOwner(statement, item, setting.surface)) return 'owner';
-  if (await isSomeoneElses(statement, setting)) return undefined;
   const isMeant =
     statement.form === 'key'
       ? isOurKey
       : item.owners.length === 0 && item.kind !== 'option'
         ? isOurName
         : isOurMember;
-  return (await isMeant(statement, item, setting.surface)) ? 'name' : undefined;
+  if (!(await isMeant(statement, item, setting.surface)) || (await isSomeoneElses(statement, setting)))
+    return undefined;
+  const mayHaveLeft = item.kind !== 'option' && item.kind !== 'parameter' && statement.module === undefined;
+  return mayHaveLeft && (await isFromAnotherPackage(statement, item, setting.surface)) ? undefined : 'name';
 }
 
 function fits({ name, form, language }: Statement, item: Item): boolean {
@@ -94,14 +96,26 @@ async function namesOwner(
 
   // The key `gui` holds a `Screen`, or the function `soak` takes or returns one.
   const isOwner = (type: string | undefined): boolean => type?.split(/\W+/).includes(owner) === true;
-  return (await surface.read(item.file)).items.some(
-    (other) =>
-      spellingsOf(other).some((name) => squash(name) === squash(qualifier)) &&
-      (form === 'key' && other.parameters
-        ? other.parameters.some(({ type }) => isOwner(type))
-        : isOwner(other.type)),
+  const namesakes = indexOf(await surface.read(item.file)).bySpelling.get(squash(qualifier)) ?? [];
+  return namesakes.some((other) =>
+    form === 'key' && other.parameters
+      ? other.parameters.some(({ type }) => isOwner(type))
+      : isOwner(other.type),
   );
 }
+
+/** A file's items by each squashed spelling, and those spellings by the owner. */
+const indexOf = memoize(({ items }: Reading) => {
+  const bySpelling = new Map<string, Item[]>();
+  const byOwner = new Map<string | undefined, Set<string>>();
+  for (const item of items) {
+    for (const spelling of spellingsOf(item).map(squash)) {
+      getOrCreate(bySpelling, spelling, () => []).push(item);
+      getOrCreate(byOwner, item.owners.at(-1), () => new Set<string>()).add(spelling);
+    }
+  }
+  return { bySpelling, byOwner };
+});
 
 const codeOf = memoize((document: Document) => document.codeBlocks.map(({ text }) => text).join('\n'));
 
@@ -143,7 +157,6 @@ async function isOurName(statement: Statement, item: Item, surface: Surface): Pr
   if (module !== undefined)
     return qualifier === undefined || isCompound(name) || namesModule(qualifier, item);
   // `kiln.fire` may be this `fire`, but in an example `other.fire()` is a member of something.
-  if (await isFromAnotherPackage(statement, item, surface)) return false;
   if (qualifier !== undefined) return namesModule(qualifier, item) || (isCompound(name) && !language);
   if (isPlain(statement))
     return (await countSiblings(await neighboursOf(statement), item, surface)) > (isCompound(name) ? 0 : 2);
@@ -202,12 +215,6 @@ function isPlain({ document, range, call, block }: Statement): boolean {
 
 /** How many of some names the item's file gives to the same owner. */
 async function countSiblings(names: readonly string[], item: Item, surface: Surface): Promise<number> {
-  const { items } = await surface.read(item.file);
-  const siblings = new Set(
-    items
-      .filter(({ owners }) => owners.at(-1) === item.owners.at(-1))
-      .flatMap(spellingsOf)
-      .map(squash),
-  );
-  return names.filter((name) => siblings.has(squash(name))).length;
+  const siblings = indexOf(await surface.read(item.file)).byOwner.get(item.owners.at(-1));
+  return names.filter((name) => siblings?.has(squash(name))).length;
 }

@@ -1,3 +1,5 @@
+import type { Statement } from '../statements/statement.js';
+import type { Item } from '../surface/item.js';
 import type { Surface } from '../surface/surface.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -14,4 +16,12 @@ export interface Setting {
   /** The code that the docs stand beside. Only this is ever searched. */
   today: Surface;
   workspace: Workspace;
+}
+
+/** An item that a transition removed, and a statement that was about it. */
+export interface Loss {
+  item: Item;
+  renamedTo?: Item;
+  statement: Statement;
+  binding: Binding;
 }

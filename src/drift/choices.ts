@@ -55,7 +55,7 @@ export const staleChoices: DriftCheck = {
       const settings =
         before.kind === 'type' ? await usersOf(before.name, transition, isOfType) : [{ before, after }];
       const uses = await mapAsync(
-        await statementsAbout(settings, transition),
+        await statementsAbout(settings, transition, givesValues),
         async ({ statement, before: item, binding }) => {
           const mentions = valuesGiven(statement).filter((mention) => gone.includes(valueOf(mention)));
           const others =
@@ -94,7 +94,7 @@ export const staleChoices: DriftCheck = {
             .find(Boolean);
       return holder && before.kind !== 'value' ? { before, holder } : [];
     });
-    return (await statementsAbout(settings, { base: today, today, docs })).flatMap(
+    return (await statementsAbout(settings, { base: today, today, docs }, givesValues)).flatMap(
       ({ statement, holder }): Suspect[] =>
         valuesGiven(statement)
           .filter((mention) => !holder.choices?.includes(valueOf(mention)))
@@ -112,6 +112,8 @@ export const staleChoices: DriftCheck = {
     );
   },
 };
+
+const givesValues = (statement: Statement): boolean => valuesGiven(statement).length > 0;
 
 export function valueOf({ written }: Mention): string {
   return written.replace(/^(["'])(.*)\1$/, '$2');

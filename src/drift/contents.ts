@@ -10,6 +10,7 @@ import type { Stale } from './stale.js';
 
 /** A line of a table of contents: a list item that is a link within the page. */
 const CONTENTS_LINE = /^[ \t]*(?:[-*+]|\d+\.) +[*_]*\[.*\]\(#/gm;
+const ITEM_START = /^\s*(?:[-*+]|\d+\.) +[*_]*$/;
 const HEADING_LINE = /^#+ .*|^.+\n[-=]{2,}$/gm;
 const LEAST_LISTED = 3;
 /** The share of its siblings that the contents must have listed, for a heading to belong there. */
@@ -26,7 +27,15 @@ function contentsOf(document: Document): Link[] {
   const lists = document.lists
     .filter(({ depth }) => depth === 0)
     .map(({ range }) =>
-      between(document.links, range.line, range.endLine).filter(({ url }) => url.startsWith('#')),
+      between(document.links, range.line, range.endLine).filter(
+        ({ url, range: { line, column } }) =>
+          url.startsWith('#') &&
+          ITEM_START.test(
+            linesOf(document)
+              .line(line)
+              .slice(0, column - 1),
+          ),
+      ),
     );
   return lists.reduce((longest, links) => (links.length > longest.length ? links : longest), []);
 }

@@ -35,7 +35,7 @@ export const staleDefaults: DriftCheck = {
     });
 
     const stale = await mapAsync(
-      await statementsAbout(changes.flat(), transition),
+      await statementsAbout(changes.flat(), transition, mayGiveDefault),
       async ({ before, after, old, statement, binding }): Promise<Stale[]> => {
         const stated = await defaultsGiven(statement, before, base);
         const mention = stated.find(({ written }) => standsForValue(written, old));
@@ -71,7 +71,7 @@ export const staleDefaults: DriftCheck = {
       .filter((item) => isSetting(item) && item.default)
       .map((before) => ({ before }));
     const suspects = await mapAsync(
-      await statementsAbout(settings, { base: today, today, docs }),
+      await statementsAbout(settings, { base: today, today, docs }, mayGiveDefault),
       async ({ before: item, statement }): Promise<Suspect[]> => {
         const stated = await defaultsGiven(statement, item, today);
         const value = stated.length > 0 ? await defaultOf(today, item) : undefined;
@@ -96,6 +96,15 @@ export const staleDefaults: DriftCheck = {
     return suspects.flat();
   },
 };
+
+/** An example that sets a few keys is no list of defaults, so most need not be looked at. */
+function mayGiveDefault(statement: Statement): boolean {
+  const { value, block, language } = statement;
+  return (
+    statedDefaults(statement).length > 0 ||
+    (value !== undefined && (!block || !language || block.text.split('\n').length > 8))
+  );
+}
 
 function namesIn(expression: Expression | undefined): string[] {
   return expression

@@ -1,4 +1,4 @@
-import { groupBy, mapAsync, once } from '../base/collections.js';
+import { getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import { isCompound, squash, wordsOf } from '../code/spelling.js';
 import type { Document } from '../markdown/document.js';
@@ -15,7 +15,10 @@ export interface Docs {
   /** The docs whose text passes a test, parsed. */
   matching(test: (text: string) => boolean): Promise<Document[]>;
   /** For each item, the statements that spell its name in some way. Whether they mean it is for `bind` to say. */
-  naming(items: readonly Item[]): Promise<{ item: Item; statement: Statement }[]>;
+  naming(
+    items: readonly Item[],
+    isWanted?: (statement: Statement) => boolean,
+  ): Promise<{ item: Item; statement: Statement }[]>;
   /** The docs that spell at least `least` of some items. */
   withMany(items: readonly Item[], least: number): Promise<Document[]>;
   /** Every statement. Once this was asked, the docs need not be searched for names again. */
@@ -84,13 +87,14 @@ export function openDocs(workspace: Workspace): Docs {
         length >= least ? document : [],
       );
     },
-    async naming(items) {
+    async naming(items, isWanted = () => true) {
       if (items.length === 0) return [];
       const index = await (everything ? indexOfAll() : search(items));
+      const wanted = new Map<string, Statement[]>();
+      const withKey = (key: string): Statement[] =>
+        getOrCreate(wanted, key, () => index.get(key)?.filter(isWanted) ?? []);
       return items.flatMap((item) =>
-        [...new Set(spellingsOf(item).map(keyOf))]
-          .flatMap((key) => index.get(key) ?? [])
-          .map((statement) => ({ item, statement })),
+        [...new Set(spellingsOf(item).map(keyOf))].flatMap(withKey).map((statement) => ({ item, statement })),
       );
     },
     all: () =>

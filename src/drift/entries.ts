@@ -9,7 +9,7 @@ import { listingsWithExamples } from '../statements/listings.js';
 import type { Mention, Statement } from '../statements/statement.js';
 import { everyItem } from '../surface/inventory.js';
 import { familyOf, NOUNS, spellingsOf, type Item } from '../surface/item.js';
-import type { Surface } from '../surface/surface.js';
+import { wholeWord, type Surface } from '../surface/surface.js';
 import { changedChoices, listsOf, valueOf } from './choices.js';
 import type { Docs } from './docs.js';
 import { itemToday } from './facts.js';
@@ -45,7 +45,7 @@ export const missingEntries: DriftCheck = {
       ),
     );
     const ofChoices = await mapAsync(
-      items.filter(({ choices }) => (choices?.length ?? 0) > LEAST_LISTED),
+      items.filter(({ choices, name }) => (choices?.length ?? 0) > LEAST_LISTED && name !== '__all__'),
       async ({ choices = [], file }) =>
         (await listsOf(choices, docs, WORTH_A_LOOK)).flatMap(([first]) =>
           first
@@ -150,6 +150,13 @@ async function listsWith(
       const [first] = ours;
       if (!first || new Set(ours.map(({ name }) => bySpelling.get(squash(name)))).size < least) return [];
       const title = sectionsAt(first.document, first.range.line)[0]?.title.toLowerCase() ?? '';
+      // Many functions have the same parameters, so a list of them must say whose they are.
+      const owner = sample.owners.at(-1) ?? '';
+      if (
+        sample.kind === 'parameter' &&
+        !wholeWord(owner).test(sectionOf(first) + (first.entry?.subjects.join(' ') ?? ''))
+      )
+        return [];
       const isBeside = isWithin(first.document.path, folderOf(sample.file));
       if (
         least < LEAST_LISTED &&
@@ -184,7 +191,7 @@ function isReference(keys: readonly Statement[]): boolean {
 
 async function missingChoices(transition: Transition): Promise<Stale[]> {
   const changes = (await changedChoices(transition)).filter(
-    ({ added, after }) => added.length > 0 && after.access !== 'hidden',
+    ({ added, after }) => added.length > 0 && after.access !== 'hidden' && after.name !== '__all__',
   );
   const stale = await mapAsync(changes, async ({ before, after, added }) => {
     const lists = await listsOf(before.choices ?? [], transition.docs);

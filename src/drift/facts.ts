@@ -32,27 +32,31 @@ export function isSetting({ kind, access }: Item): boolean {
 export async function statementsAbout<T extends { before: Item }>(
   changes: readonly T[],
   { base, today, docs }: Pick<Transition, 'base' | 'today' | 'docs'>,
+  isWorthBinding: (statement: Statement) => boolean,
 ): Promise<(T & { statement: Statement; binding: Binding })[]> {
   const byItem = new Map(changes.map((change) => [change.before, change]));
-  const found = await mapAsync(await docs.naming([...byItem.keys()]), async ({ item, statement }) => {
-    const { entry, standsAlone, path, module, uses, form, name } = statement;
-    const isUnclaimed =
-      module === undefined &&
-      uses === undefined &&
-      form !== 'command' &&
-      (path.length === 0 || (form === 'key' && isCompound(name)));
-    const isFlagOfOption = form === 'flag' && item.kind === 'option' && entry !== undefined;
-    const isLikely =
-      isUnclaimed &&
-      item.access === 'public' &&
-      (entry !== undefined || standsAlone) &&
-      (form !== 'flag' || isFlagOfOption);
-    const binding =
-      (await bind(statement, item, { surface: base, today, workspace: docs.workspace })) ??
-      (isLikely ? 'name' : undefined);
-    const change = byItem.get(item);
-    return binding && change ? [{ ...change, statement, binding }] : [];
-  });
+  const found = await mapAsync(
+    await docs.naming([...byItem.keys()], isWorthBinding),
+    async ({ item, statement }) => {
+      const { entry, standsAlone, path, module, uses, form, name } = statement;
+      const isUnclaimed =
+        module === undefined &&
+        uses === undefined &&
+        form !== 'command' &&
+        (path.length === 0 || (form === 'key' && isCompound(name)));
+      const isFlagOfOption = form === 'flag' && item.kind === 'option' && entry !== undefined;
+      const isLikely =
+        isUnclaimed &&
+        item.access === 'public' &&
+        (entry !== undefined || standsAlone) &&
+        (form !== 'flag' || isFlagOfOption);
+      const binding =
+        (await bind(statement, item, { surface: base, today, workspace: docs.workspace })) ??
+        (isLikely ? 'name' : undefined);
+      const change = byItem.get(item);
+      return binding && change ? [{ ...change, statement, binding }] : [];
+    },
+  );
   return found.flat();
 }
 

@@ -37,10 +37,12 @@ export async function memberStatus(
     )
   )
     return 'present';
-  const owners = (await declarationsOf(today, owner)).filter(
-    (other) =>
-      item.kind !== 'parameter' || other.owners.at(-1) === item.owners.at(-2) || other.kind === 'type',
-  );
+  // A key of some object is no owner that could be known whole, as a type or a function is.
+  const canOwn = (other: Item): boolean =>
+    other.kind === 'type' ||
+    (other.kind === 'function' && item.kind !== 'member' && other.owners.at(-1) === item.owners.at(-2)) ||
+    (other.kind === 'value' && other.owners.length === 0);
+  const owners = (await declarationsOf(today, owner)).filter(canOwn);
   if (owners.length === 0) return 'no owner';
   if (owners.some((other) => languageOf(other.file) !== languageOf(item.file))) return 'unknown';
 
@@ -73,8 +75,13 @@ export async function memberStatus(
   if (foreign.some((other) => !oldBases.includes(other)) || (foreign.length > 0 && isOverride))
     return 'unknown';
 
+  const wasWhole =
+    before.items.some((other) => other.name === owner && canOwn(other)) || item.kind === 'function';
   const isWhole =
-    foreign.length === 0 && !item.isInferred && readings.every(({ extent }) => extent === 'whole');
+    wasWhole &&
+    foreign.length === 0 &&
+    !item.isInferred &&
+    readings.every(({ extent }) => extent === 'whole');
   const hints = await mapAsync(owners, (other) => mayDefine(today, other.file, name));
   return isWhole && !hints.includes(true) ? 'absent' : 'no owner';
 }

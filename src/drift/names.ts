@@ -1,12 +1,15 @@
 import { getOrCreate } from '../base/collections.js';
 import { isCompound } from '../code/spelling.js';
+import { sectionsAt } from '../markdown/query.js';
 import { isAboutThePast } from '../statements/context.js';
+import { statementsInProse } from '../statements/read.js';
 import type { Statement } from '../statements/statement.js';
 import { fullName, NOUNS, spellingsOf, type Item } from '../surface/item.js';
 import { bind } from './bind.js';
+import type { Loss } from './binding.js';
 import { suspectNames } from './name-suspects.js';
 import type { Stale } from './stale.js';
-import { isGone, type Loss } from './survival.js';
+import { isGone } from './survival.js';
 import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
 /** A doc names something that the project offered, and offers no more. */
@@ -49,7 +52,7 @@ export const staleNames: DriftCheck = {
         continue;
       const binding = await bind(statement, item, setting);
 
-      if (!binding || isAboutThePast(statement)) continue;
+      if (!binding || isSaidToBeGone(statement)) continue;
       const file = unreadable.get(item);
       if (file) {
         transition.note(
@@ -73,6 +76,19 @@ export const staleNames: DriftCheck = {
 
   suspects: suspectNames,
 };
+
+/** Whether the statement is about the past, or its section says elsewhere that the name is. A page's title speaks for all of it. */
+function isSaidToBeGone(statement: Statement): boolean {
+  const { document, name, range } = statement;
+  const [section] = sectionsAt(document, range.line);
+  const isTitle = document.sections[0]?.title.includes(name) === true;
+  const isNear = ({ range: { line } }: Statement): boolean =>
+    isTitle || (line >= (section?.range.line ?? 1) && line <= (section?.ownEndLine ?? Infinity));
+  return (
+    isAboutThePast(statement) ||
+    statementsInProse(document).some((other) => other.name === name && isNear(other) && isAboutThePast(other))
+  );
+}
 
 function describe({ item, renamedTo, statement, binding }: Loss, { head }: Transition): Stale {
   const { written, name } = statement;

@@ -18,6 +18,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { Docs } from './docs.js';
 import { staleServices } from './services.js';
 import type { Stale } from './stale.js';
+import { someCode } from './traces.js';
 
 /** A file or a folder that went away. */
 export interface LostPath {
@@ -113,7 +114,10 @@ async function meansOurs(
     // A bare name is the reader's own settings file, or any file of that name, unless it was one of a kind.
     if (COMMONPLACE.test(written) || fileNames(workspace.snapshot).has(written)) return false;
     const isSource = ['product', 'test'].includes(roleOf(path));
-    return (isSource || addressesContributors(mention, workspace)) && !(await isNamedInCode(today, written));
+    return (
+      (isSource || addressesContributors(mention, workspace)) &&
+      !(await someCode(today, new RegExp(`(?<![\\w.-])${escapeRegex(written)}`), path))
+    );
   }
   // An example for users is of their project, and so are the files that it imports or is captioned with.
   if (mention.block && exampleExtension(mention.block) && !addressesContributors(mention, workspace))

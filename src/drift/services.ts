@@ -20,7 +20,7 @@ const SERVICES: readonly Service[] = [
   {
     name: 'Travis CI',
     config: /^\.travis\.yml$/,
-    inProse: /\bTravis(?:[ -]?CI)?\b(?! [A-Z][a-z])/g,
+    inProse: /\bTravis(?:[ -]?CI)?\b/g,
     badge: /travis-ci\.(?:org|com)\/|shields\.io\/travis\//,
   },
   {
@@ -87,7 +87,7 @@ export async function staleServices(docs: Docs, losses: readonly LostPath[]): Pr
         const mention = mentionAt(passage, index, written);
         const isOnBadgeLine = badges.some(({ range }) => range.line === mention.range.line);
         if (
-          /contribut|develop|releas/i.test(document.path) &&
+          /contributing|develop|releas/i.test(document.path) &&
           addressesContributors(mention, workspace) &&
           !isOnBadgeLine &&
           !isInCode(document, mention.range)

@@ -5,14 +5,12 @@ import { statementsInProse } from '../statements/read.js';
 import { everyItem } from '../surface/inventory.js';
 import { keyOf, type Item } from '../surface/item.js';
 import { formatParameter } from '../surface/listing.js';
-import type { Surface } from '../surface/surface.js';
 import { bind } from './bind.js';
 import type { Binding } from './binding.js';
-import type { Docs } from './docs.js';
 import { itemToday } from './facts.js';
 import type { Stale } from './stale.js';
 import { edited } from './suspects.js';
-import { differenceIn, type DriftCheck } from './transition.js';
+import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
 const isPositional = ({ passed }: Parameter): boolean => passed === 'position' || passed === 'either';
 const shapeOf = (overloads: readonly Item[]): string =>
@@ -80,34 +78,33 @@ function asCalled(item: Item): Item {
 
 async function callsOf<T extends { before: Item[] }>(
   functions: readonly T[],
-  surface: Surface,
-  today: Surface,
-  docs: Docs,
+  { base: surface, today, docs }: Pick<Transition, 'base' | 'today' | 'docs'>,
+  isWorthBinding: (statement: Statement) => boolean,
 ): Promise<(T & { statement: Statement; binding: Binding })[]> {
   const byItem = new Map(
     functions.flatMap((entry) => (entry.before[0] ? [[asCalled(entry.before[0]), entry] as const] : [])),
   );
-  const found = await mapAsync(await docs.naming([...byItem.keys()]), async ({ item, statement }) => {
-    const binding =
-      (statement.call ?? statement.entry)
-        ? await bind(statement, item, { surface, today, workspace: docs.workspace })
-        : undefined;
-    const entry = byItem.get(item);
-    return binding && entry ? [{ ...entry, statement, binding }] : [];
-  });
+  const found = await mapAsync(
+    await docs.naming([...byItem.keys()], isWorthBinding),
+    async ({ item, statement }) => {
+      const binding = await bind(statement, item, { surface, today, workspace: docs.workspace });
+      const entry = byItem.get(item);
+      return binding && entry ? [{ ...entry, statement, binding }] : [];
+    },
+  );
   return found.flat();
 }
 
 /** A written signature, a list of parameters or a call in an example fitted a function, and fits it no more. */
 export const staleSignatures: DriftCheck = {
   async find(transition) {
-    const { base, today, docs } = transition;
+    const { today } = transition;
     const changes = (await differenceIn(transition)).kept.filter(
       ({ before, after }) =>
         [...before, ...after].every(({ parameters }) => parameters) && shapeOf(before) !== shapeOf(after),
     );
     const stale = await mapAsync(
-      await callsOf(changes, base, today, docs),
+      await callsOf(changes, transition, ({ call, entry }) => call !== undefined || entry !== undefined),
       async ({ before, after, statement, binding }): Promise<Stale[]> => {
         const [[old], [changed]] = [before, after];
         const fitsOneOf = (overloads: readonly Item[]): boolean => {
@@ -156,11 +153,13 @@ export const staleSignatures: DriftCheck = {
       (await everyItem(today)).filter(({ parameters, access }) => parameters && access !== 'internal'),
       keyOf,
     );
+    const byName = groupBy([...functions.values()].flat().map(asCalled), ({ name }) => name);
+    const misfitsOne = ({ call, name }: Statement): boolean =>
+      call !== undefined && byName.get(name)?.every((item) => accepts(item, call)) === false;
     const calls = await callsOf(
       [...functions.values()].map((before) => ({ before })),
-      today,
-      today,
-      docs,
+      { base: today, today, docs },
+      misfitsOne,
     );
     const fitting = new Set(
       calls

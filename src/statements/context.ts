@@ -9,9 +9,9 @@ import type { Mention } from './statement.js';
 // Whether a doc speaks of this project as it is today.
 
 const RECORD_FOLDER =
-  /(?:^|\/)(?:\.?change(?:log|set|s)[\w.-]*|releases|release[-_]?notes|news(?:fragments|\.d)?|blogs?|_?posts|adrs?|decisions?|[\w-]*decision[-_]records|rfcs?|[kp]eps|proposals?|\.?plans?|_?archived?|deprecated|legacy|post-?mortems?|incidents|meetings?|migration|upgrad(?:e|ing)|(?:version-|v)\d[\w.]*|\d+\.[\dx.]+)\//i;
+  /(?:^|\/)(?:\.?change[-_]?(?:log|set|s)[\w.-]*|releases|release[-_]?notes|news(?:fragments|\.d)?|blogs?|_?posts|adrs?|decisions?|[\w-]*decision[-_]records|rfcs?|[kp]eps|proposals?|\.?plans?|_?archived?|deprecated|legacy|post-?mortems?|incidents|meetings?|migration|upgrad(?:e|ing)|(?:version-|v)\d[\w.]*|\d+\.[\dx.]+)\//i;
 const RECORD_NAME =
-  /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|v?\d+\.\d+[^/]*)$/i;
+  /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|(?:releases?[-_.]?)?v?\d+\.\d+[^/]*)$/i;
 
 /** The docs that are to stay true. A changelog, a blog, a migration guide or a decision is right about its own day. */
 export const livingDocuments: (workspace: Workspace) => string[] = memoize((workspace: Workspace) =>
@@ -108,7 +108,7 @@ export function isAboutThePast({ document, range, block }: Mention): boolean {
 
 /** A sentence ends at its full stop, and with its paragraph, list item or table row. */
 export function sentenceAround({ text }: Document, offset: number): { before: string; after: string } {
-  const boundary = /[.!?]\s+(?=[A-Z`*[])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
+  const boundary = /[.!?]\s+(?=[A-Z`*[(])|\n[ \t>]*(?:\n|[-*+] |\d+[.)] |[|#])/;
   return {
     before:
       text

@@ -1,3 +1,4 @@
+import { memoize } from '../base/collections.js';
 import type { Document } from '../markdown/document.js';
 import { between, linesOf, sourceOf } from '../markdown/query.js';
 import { sentenceAround } from './context.js';
@@ -25,14 +26,14 @@ const LATER_IN_THE_SENTENCE = new RegExp(
 );
 
 /** The values that a doc gives as the default of what a statement names. */
-export function statedDefaults(statement: Statement): Mention[] {
+export const statedDefaults: (statement: Statement) => Mention[] = memoize((statement: Statement) => {
   const inColumn = defaultCell(statement);
   if (inColumn) return valuesIn(inColumn, [new RegExp(String.raw`^[\s|*_]*(?:${VALUE})`, 'dg')]);
   const passage = descriptionOf(statement);
   return passage && /default|默认/i.test(passage.text)
     ? valuesIn(passage, [AFTER_THE_WORD, BEFORE_THE_WORD, LATER_IN_THE_SENTENCE])
     : [];
-}
+});
 
 function valuesIn(passage: Passage, patterns: readonly RegExp[]): Mention[] {
   return patterns.flatMap((pattern) =>
@@ -86,9 +87,8 @@ export function descriptionOf(statement: Statement): Passage | undefined {
   }
   if (entry) {
     // The entries inside this one have defaults of their own. A list of its facts, such as "Type:", is part of it.
-    const inner = statementsInProse(document).filter(
-      (other) =>
-        other.entry && other.range.line > range.line && other.range.line <= entry.endLine && isNamed(other),
+    const inner = between(statementsInProse(document), range.line + 1, entry.endLine).filter(
+      (other) => other.entry && isNamed(other),
     );
     return linesFrom(
       document,

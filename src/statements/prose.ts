@@ -1,5 +1,5 @@
 import { getOrCreate } from '../base/collections.js';
-import type { Range } from '../base/lines.js';
+import { compareRanges, type Range } from '../base/lines.js';
 import type { Document } from '../markdown/document.js';
 import { isLiteral, linesOf, sectionsAt } from '../markdown/query.js';
 import { spansOf, type Passage } from './passages.js';
@@ -72,7 +72,7 @@ export function proseStatements(document: Document): Statement[] {
     if (!isLiteral(document, lines.rangeAt(offset, offset)) && !spans.has(offset))
       read({ document, text, offset });
   }
-  return [...statements.values()].flat();
+  return [...statements.values()].flat().sort((a, b) => compareRanges(a.range, b.range));
 }
 
 /** Headings first, so that each is read before what stands under it. */

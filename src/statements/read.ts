@@ -1,5 +1,6 @@
-import { memoize } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import type { CodeBlock, Document } from '../markdown/document.js';
+import { between } from '../markdown/query.js';
 import { commandStatements } from './commands.js';
 import { dataStatements, isData } from './data.js';
 import { exampleExtension, readExamples, type Examples } from './examples.js';
@@ -59,18 +60,9 @@ export async function statementsOf(
   ];
 }
 
-/** The other names of a statement's list, or for a key in an example, the other keys of its object. */
-export async function neighboursOf(statement: Statement): Promise<string[]> {
-  const { document, block, entry, path, name } = statement;
-  const candidates = block ? await statementsBeside(statement) : statementsInProse(document);
-  const isBeside = (other: Statement): boolean =>
-    entry
-      ? other.entry?.list === entry.list
-      : other.block === block && other.form === 'key' && other.path.join() === path.join();
-  return [...new Set(candidates.filter(isBeside).map((other) => other.name))].filter(
-    (other) => other !== name,
-  );
-}
+const examplesByBlock = memoize(async (document: Document) =>
+  groupBy((await examplesOf(document)).statements, ({ block }) => block),
+);
 
 /** The statements of the same block, or in prose, of the same line. */
 export async function statementsBeside({
@@ -79,8 +71,20 @@ export async function statementsBeside({
   language,
   range,
 }: Statement): Promise<Statement[]> {
-  if (!block) return statementsInProse(document).filter((other) => other.range.line === range.line);
-  return language
-    ? (await examplesOf(document)).statements.filter((other) => other.block === block)
-    : statementsInBlock(document, block);
+  if (!block) return between(statementsInProse(document), range.line, range.line);
+  return language ? ((await examplesByBlock(document)).get(block) ?? []) : statementsInBlock(document, block);
+}
+
+/** What the entries of one list have in common, and in an example, the keys of one object. */
+const listOf = ({ entry, form, path }: Statement): string | undefined =>
+  entry?.list ?? (form === 'key' ? path.join() : undefined);
+const listsIn = memoize((statements: readonly Statement[]) => groupBy(statements, listOf));
+
+/** The other names of a statement's list. */
+export async function neighboursOf(statement: Statement): Promise<string[]> {
+  const candidates = statement.block
+    ? await statementsBeside(statement)
+    : statementsInProse(statement.document);
+  const list = listOf(statement) === undefined ? [] : (listsIn(candidates).get(listOf(statement)) ?? []);
+  return [...new Set(list.map(({ name }) => name))].filter((name) => name !== statement.name);
 }

@@ -21,9 +21,12 @@ const BETWEEN = String.raw`(?:\]\([^()\s]*\)|\]\[[^\]]*\]|%[\dA-F]{2}|&gt;|&ge;|
 /** "… of Node.js, and requires at least v18" */
 const LATER_IN_SENTENCE = String.raw`[ ,a-z]{1,30}? (?:at least|minimum of|newer than) (?:version |v)?`;
 const VERSION = String.raw`\d+(?:\.\d+){0,2}`;
-/** Words and signs that make a version a requirement. */
+/** "requires Python 3.9", "needs at least Go 1.22". */
+const REQUIRES = /\b(?:requires?|needs?) (?:at least )?\W*[a-z.]+\W*(?:\]\([^)]*\))?[\s\w`*>=]{0,12}$/i;
+/** Other signs of a requirement. Outside a doc on getting the project to run, they may be about the reader's own. */
 const ENOUGH =
-  /\b(?:requir|prerequisite|minimum|at least|support|need|msrv|compatib|depends|works (?:with|on)|or (?:any )?(?:later|newer|higher|above|greater|more recent)|and (?:later|newer|higher|above|up))|\d[.x`*]*\+|>=|≥|%3E|&gt;=|shields\.io/i;
+  /\b(?:requir|prerequisite|minimum|at least|support|need|msrv|compatib|depends|(?:works|runs) (?:with|on)|(?:or|and) (?:any )?(?:later|newer|higher|above|greater|more recent|up)\b)|\d[.x`*]*\+|>=|≥|%3E|&gt;=|shields\.io/i;
+const SETTING_UP = /readme|install|contribut|develop|build|start|setup|(?:^|\/)(?:index|agents|claude)\./i;
 /** `README.es.md`, `docs/zh-CN/…`. */
 const TRANSLATED =
   /(?:readme[._-][a-z]{2}(?:[-_][a-z]{2,4})?\.|(?:^|\/)(?!en\/|go\/|js\/|ts\/)[a-z]{2}(?:[-_][a-z]{2,4})?\/)/i;
@@ -51,9 +54,10 @@ export function requiredVersions(document: Document, name: string): Mention[] {
         ? { ...mention, block }
         : [];
     const isEnough =
-      ENOUGH.test(before + after) ||
+      REQUIRES.test(before) ||
+      (ENOUGH.test(before + after) && SETTING_UP.test(document.path)) ||
       isUnderRequirements(document, mention.range) ||
-      (TRANSLATED.test(document.path) && mention.written.includes('.'));
+      (TRANSLATED.test(document.path) && SETTING_UP.test(document.path) && mention.written.includes('.'));
     const isExcluded =
       /\b(?:before|below|under|prior to|older than|less than|not|n't|drop\w*|last)\b|<\s*[=\d]/i.test(
         before.slice(-60),

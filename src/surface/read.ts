@@ -117,7 +117,10 @@ function merge(declared: readonly Offer[], found: readonly Offer[]): Offer[] {
   for (const offer of found.filter(({ isInferred }) => isInferred)) {
     const path = pathOf(offer, offer.name);
     const known = byPath.get(path)?.[0]?.offer;
-    if (known)
+    // A key of an object of defaults is an option, though the object itself may be private.
+    if (known?.offset === offer.offset && known.kind === 'member')
+      Object.assign(known, offer, { access: 'public' });
+    else if (known)
       [known.default, known.choices] = [known.default ?? offer.default, known.choices ?? offer.choices];
     else {
       offers.push(offer);

@@ -1,4 +1,4 @@
-import { filterAsync, mapAsync } from '../../base/collections.js';
+import { filterAsync, getOrCreate, mapAsync, memoize } from '../../base/collections.js';
 import type { LanguageName } from '../../code/language.js';
 import { languageOf } from '../../code/languages/index.js';
 import type { Item } from '../item.js';
@@ -28,11 +28,19 @@ export interface ModulePath {
   specifier: string;
 }
 
-export async function resolveModule(
+const resolutions = memoize<Surface, Map<string, Promise<Resolution>>>(() => new Map());
+
+/** `importer` is the file that imports, if it is one of the project's. */
+export function resolveModule(
   surface: Surface,
   { language, specifier }: ModulePath,
+  importer?: string,
 ): Promise<Resolution> {
-  return (await SYSTEMS[language]?.resolve(surface, specifier)) ?? 'unknown';
+  return getOrCreate(
+    resolutions(surface),
+    `${language} ${specifier} ${importer ?? ''}`,
+    async () => (await SYSTEMS[language]?.resolve(surface, specifier, importer)) ?? 'unknown',
+  );
 }
 
 /** The files that an exported name passes through or is declared in. `isCertain` is false where there may be more. */
@@ -44,7 +52,7 @@ interface Origin {
 /** Follows a name through the re-exports of some files. */
 async function originOf(
   surface: Surface,
-  system: ModuleSystem,
+  language: LanguageName,
   resolution: Resolution,
   name: string,
   seen = new Set<string>(),
@@ -59,7 +67,13 @@ async function originOf(
     if (!links) return [{ files: [], isCertain: false }];
 
     const follow = async (from: string, original: string): Promise<Origin> =>
-      originOf(surface, system, await system.resolve(surface, from, file), original, seen);
+      originOf(
+        surface,
+        language,
+        await resolveModule(surface, { language, specifier: from }, file),
+        original,
+        seen,
+      );
     const exported = links.exports.find((binding) => binding.name === name);
     if (!exported) {
       const stars = links.exports.flatMap((binding) => (binding.name === '*' ? (binding.from ?? []) : []));
@@ -94,7 +108,7 @@ export async function provides(
   }
   if (!system || typeof resolution === 'string') return resolution === 'foreign' ? resolution : 'unknown';
   if (resolution.length === 0 || name === undefined) return resolution.length > 0 ? 'yes' : 'no';
-  const { files, isCertain } = await originOf(surface, system, resolution, name);
+  const { files, isCertain } = await originOf(surface, path.language, resolution, name);
   return files.length > 0 ? 'yes' : isCertain ? 'no' : 'unknown';
 }
 
@@ -103,11 +117,11 @@ export async function importPathsOf(surface: Surface, item: Item): Promise<strin
   const language = languageOf(item.file)?.name;
   const system = language && SYSTEMS[language];
   const entries = await system?.entriesFor(surface, item.file);
-  if (!system || !entries) return undefined;
+  if (!language || !entries) return undefined;
 
   let isCertain = true as boolean;
   const paths = await filterAsync(entries, async (specifier) => {
-    const resolution = await system.resolve(surface, specifier);
+    const resolution = await resolveModule(surface, { language, specifier });
     // Where a namespace names no file, the one that the item's own file declares is its path.
     if (typeof resolution === 'string') return language === 'csharp' || language === 'php';
     const links = (await mapAsync(resolution.slice(0, 4), (file) => surface.read(file))).map(
@@ -125,15 +139,17 @@ export async function importPathsOf(surface: Surface, item: Item): Promise<strin
       item.name,
       ...outer.filter(({ original }) => inner.has(original)).map(({ name }) => name),
     ]);
-    const origins = await mapAsync([...names], (name) => originOf(surface, system, resolution, name));
+    const origins = await mapAsync([...names], (name) => originOf(surface, language, resolution, name));
     isCertain &&= origins.every((origin) => origin.isCertain);
     return origins.some(({ files }) => files.includes(item.file));
   });
   return paths.length > 0 || isCertain ? paths : undefined;
 }
 
+const knownPaths = memoize<Surface, Map<Item, Promise<string[] | undefined>>>(() => new Map());
+
 /** Whether users may rely on an item. One that its file exports is taken as public until it is shown not to be. */
 export async function isPublic(surface: Surface, item: Item): Promise<boolean> {
   if (item.access !== 'exported') return item.access === 'public';
-  return (await importPathsOf(surface, item))?.length !== 0;
+  return (await getOrCreate(knownPaths(surface), item, () => importPathsOf(surface, item)))?.length !== 0;
 }

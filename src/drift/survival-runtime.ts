@@ -1,0 +1,123 @@
+import { mapAsync } from '../base/collections.js';
+import { folderOf } from '../base/paths.js';
+import { escapeRegex } from '../base/regex.js';
+import { isCompound } from '../code/spelling.js';
+import { anySpelling } from '../statements/finder.js';
+import { spellingsOf, type Item } from '../surface/item.js';
+import { audienceOf } from '../surface/scope.js';
+import type { Surface } from '../surface/surface.js';
+import { fitsRoute } from './bind-runtime.js';
+import type { Loss } from './binding.js';
+import { itemsWhere, someCode } from './traces.js';
+import type { Transition } from './transition.js';
+
+// Whether an input, a flag, a command or a route that left its file is gone from the project.
+
+export async function isGoneFromManifest(
+  { item, binding }: Loss,
+  { today, pathToday }: Transition,
+): Promise<boolean> {
+  const file = pathToday(item.file);
+  // A Terraform module is all the files of its folder.
+  const manifests = file.endsWith('.tf')
+    ? today.files().filter((path) => path.endsWith('.tf') && folderOf(path) === folderOf(file))
+    : [file];
+  const isSame = (other: Item): boolean =>
+    other.name === item.name && (binding === 'name' || other.kind === item.kind);
+  const readings = await mapAsync(manifests, (path) => today.read(path));
+  if (readings.some(({ extent, items }) => extent !== 'whole' || items.some(isSame))) return false;
+  // The code may still read it, from a step that passes it all the same.
+  return (
+    binding === 'owner' ||
+    !(await someCode(today, new RegExp(`["'\`]${escapeRegex(item.name)}["'\`]`), item.file))
+  );
+}
+
+export async function isGoneFromCommandLine(
+  { item, statement, binding }: Loss,
+  transition: Transition,
+): Promise<boolean> {
+  const { today } = transition;
+  const bare = statement.name.replace(/^-+(?:no-)?/, '');
+  const isSame = (other: Item): boolean =>
+    other.kind === item.kind && spellingsOf(other).some((name) => name.replace(/^-+(?:no-)?/, '') === bare);
+
+  const pattern = new RegExp(`(?<![A-Za-z])${anySpelling(bare)}(?![a-z])`, bare.length > 1 ? 'i' : '');
+  const elsewhere = (
+    await itemsWhere(today, bare.length > 1 ? pattern : new RegExp(`["'\`]-?${bare}\\b`), item.file)
+  ).filter(isSame);
+  if (elsewhere.length > 0) {
+    // `kiln fire --vent` is wrong once only `kiln cool` takes the flag.
+    const [command] = item.owners;
+    const isOfAnother = ({ owners: [other] }: Item): boolean =>
+      other !== undefined && /^[a-z]/.test(other) && !statement.path.includes(other);
+    return (
+      binding === 'owner' &&
+      command !== undefined &&
+      statement.path.includes(command) &&
+      elsewhere.every(isOfAnother)
+    );
+  }
+
+  const word = escapeRegex(bare);
+  const asFlag = item.kind === 'flag' ? String.raw`(?<![\w-])--?(?:\[?no-?\]?-?)?${word}(?![\w-])` : '(?!)';
+  const quoted = `["'\`]${word}["'\` ]`;
+  // A parser that is not understood may have it as a bare word, or make it of a field in another spelling.
+  const traces = (await isStillUnderstood(item, pattern, transition))
+    ? [asFlag, ...(isCompound(bare) || item.kind === 'command' ? [quoted] : [])]
+    : [asFlag, isCompound(bare) ? pattern.source : `${quoted}|\\b${word}\\b\\W{0,2}[:=]`];
+  return !(await someCode(today, new RegExp(traces.join('|'), bare.length > 1 ? 'i' : ''), item.file));
+}
+
+/** `--${name}`, `"--" + name`, `f"--{name}"` and `"--%s"`. */
+const COMPUTED_FLAG = /["'`]--(?:no-)?(?:\$?\{|%s|["'] ?\+)/;
+
+/** Whether a flag's file still declares others in a way that is read, and the change put its word nowhere else. */
+async function isStillUnderstood(
+  item: Item,
+  word: RegExp,
+  { base, head, today, files, pathToday }: Transition,
+): Promise<boolean> {
+  const file = pathToday(item.file);
+  const { extent, items } = await today.read(file);
+  if (
+    extent !== 'whole' ||
+    !items.some(({ kind }) => kind === item.kind) ||
+    COMPUTED_FLAG.test(await today.text(file))
+  )
+    return false;
+  const gains = await mapAsync(
+    files.filter(({ path }) => audienceOf(path, head.snapshot) !== 'nobody'),
+    async ({ path, previousPath }) =>
+      word.test(await head.text(path)) && !word.test(await base.text(previousPath)),
+  );
+  return !gains.includes(true);
+}
+
+export async function isRouteGone({ item, statement }: Loss, today: Surface): Promise<boolean> {
+  const [method] = statement.path;
+  const last = item.name.match(/\/[\w-]+/g)?.at(-1) ?? item.name;
+  const routes = (await itemsWhere(today, new RegExp(escapeRegex(last)), item.file)).filter(
+    ({ kind }) => kind === 'route',
+  );
+  const fitting = routes.filter(({ name }) => fitsRoute(statement.name, name));
+  if (fitting.length > 0)
+    return (
+      method !== undefined && fitting.every(({ owners: [other] }) => other !== undefined && other !== method)
+    );
+  // As the prefix of a group of routes, or in a router that is not understood.
+  const prefixes = statement.name
+    .split('/')
+    .map((_, index, parts) =>
+      parts
+        .slice(index)
+        .join('/')
+        .replace(/\/\{\}.*/, ''),
+    )
+    .filter((path) => `/${path}`.includes(last));
+  return !(await someCode(
+    today,
+    new RegExp(`["'\`^]/?(?:${prefixes.map(escapeRegex).join('|')})(?:["'\`$]|/[{:<"'])`),
+    item.file,
+  ));
+}
