@@ -6,6 +6,7 @@ import {
   headOption,
   numberUpTo,
   repeated,
+  wholeNumber,
   withChangeOptions,
   withSessionOptions,
   type Definition,
@@ -78,11 +79,21 @@ export function gateCommands(): Definition[] {
     .option('--all', 'list internal items too, as for a file that is named')
     .addOption(formatOption('text', 'json'));
 
+  const replay = command('replay', 'Show what a check would have said on past commits', [
+    'replay',
+    'replay --last 200 --strict',
+  ])
+    .option('--last <count>', 'how many first-parent commits to check', wholeNumber(1), 50)
+    .option('--strict', 'count a commit with warnings as stopped too')
+    .option('--head <ref>', 'end at this commit in place of HEAD')
+    .addOption(formatOption('text', 'json'));
+
   return [
     { command: withSessionOptions(check), load: () => import('../handlers/check.js') },
     { command: withSessionOptions(impact), load: () => import('../handlers/impact.js') },
     { command: withSessionOptions(coverage), load: () => import('../handlers/coverage.js') },
     { command: withSessionOptions(audit), load: () => import('../handlers/audit.js') },
     { command: withSessionOptions(surface), load: () => import('../handlers/surface.js') },
+    { command: withSessionOptions(replay), load: () => import('../handlers/replay.js') },
   ];
 }
