@@ -5,38 +5,72 @@ import { findSymbols } from '../code/symbols.js';
 import { parseCode } from '../code/syntax.js';
 import type { CodeBlock, Document } from '../markdown/document.js';
 import { between, sourceOf } from '../markdown/query.js';
+import { pathInFirstLine, type EmbedmeUse } from './embedme.js';
 
 /** A code block that says it is a copy. */
 export interface Snippet {
   block: CodeBlock;
   /** `path`, `path#region`, `path#symbol` or `path#L3-L9`, as the doc has it. */
   written: string;
-  /** Where the file may be. The first that exists counts. */
+  /** The files that it could mean. */
   paths: string[];
   part?: string;
+  /** Whose marker it has. embedme has two: a comment above the block, and a comment in its first line. */
+  marker: 'docgate' | 'embedme-above' | 'embedme-first-line';
 }
 
 /** `file=` is remark-code-import's. Other tools use it for a title, so it counts only with a relative path or a part. */
 const IN_FENCE = /(?:^|\s)(?:snippet=|file=(?=["']?(?:\.\.?\/|<rootDir>|\S+#)))(?:"([^"]+)"|'([^']+)'|(\S+))/;
-const IN_COMMENT = /^(?:docgate-snippet:?|embedme)\s+(.+)$/;
+const DOCGATE_COMMENT = /^docgate-snippet:?\s+(.+)$/;
+const EMBEDME_COMMENT = /^embedme\s+(\S+)$/;
+const EMBEDME_IGNORE = /^embedme[ -]ignore-next$/;
 
-export function snippetsOf(document: Document): Snippet[] {
-  return document.codeBlocks.flatMap((block) => {
-    const { line } = block.range;
-    const comment = between(document.comments, line - 3, line - 1).findLast(({ text }) =>
-      IN_COMMENT.test(text),
-    );
-    const isAdjacent = comment && /^[\s>]*$/.test(sourceOf(document, comment.range.endLine + 1, line - 1));
-    const match =
-      IN_FENCE.exec(`${block.language} ${block.meta}`) ?? (isAdjacent ? IN_COMMENT.exec(comment.text) : null);
-    const written = match?.slice(1).find(Boolean);
-    if (written === undefined || /^\w+:\/\//.test(written)) return [];
+/** A path in a block's first line counts only with `embedme`, since elsewhere it is a title. */
+export function snippetsOf(document: Document, embedme?: EmbedmeUse): Snippet[] {
+  const beside = folderOf(document.path);
+  return document.codeBlocks.flatMap((block, index) => {
+    const previousEnd = document.codeBlocks[index - 1]?.range.endLine ?? 0;
+    const found = docgateMarker(document, block) ?? embedmeMarker(document, block, previousEnd);
+    if (!found || /^\w+:\/\//.test(found.written)) return [];
+    if (found.marker === 'embedme-first-line' && !embedme) return [];
 
-    const [, file = '', part] = /^([^#]*)(?:#(.+))?/.exec(written.replace(/^<rootDir>/, '')) ?? [];
-    const beside = folderOf(document.path);
-    const folders = /^\.\.?\//.test(file) ? [beside] : file.startsWith('/') ? [''] : ['', beside];
-    return { block, written, part, paths: folders.flatMap((folder) => joinInside(folder, file) ?? []) };
+    const [, file = '', part] = /^([^#]*)(?:#(.+))?/.exec(found.written.replace(/^<rootDir>/, '')) ?? [];
+    const folders =
+      found.marker === 'docgate' ? startsOf(file, beside) : [...(embedme?.sourceRoots ?? []), beside];
+    const paths = new Set(folders.flatMap((folder) => joinInside(folder, file) ?? []));
+    return { block, ...found, part, paths: [...paths] };
   });
+}
+
+type Marker = Pick<Snippet, 'marker' | 'written'>;
+
+function docgateMarker(
+  document: Document,
+  { range: { line }, language, meta }: CodeBlock,
+): Marker | undefined {
+  const comment = between(document.comments, line - 3, line - 1).findLast(({ text }) =>
+    DOCGATE_COMMENT.test(text),
+  );
+  const isAdjacent = comment && /^[\s>]*$/.test(sourceOf(document, comment.range.endLine + 1, line - 1));
+  const match =
+    IN_FENCE.exec(`${language} ${meta}`) ?? (isAdjacent ? DOCGATE_COMMENT.exec(comment.text) : null);
+  const written = match?.slice(1).find(Boolean);
+  return written === undefined ? undefined : { marker: 'docgate', written };
+}
+
+/** embedme heeds a comment anywhere between the previous block and this one. */
+function embedmeMarker(document: Document, block: CodeBlock, previousEnd: number): Marker | undefined {
+  const comments = between(document.comments, previousEnd + 1, block.range.line - 1).map(({ text }) => text);
+  if (comments.some((text) => EMBEDME_IGNORE.test(text))) return undefined;
+  const above = comments.map((text) => EMBEDME_COMMENT.exec(text)?.[1]).find(Boolean);
+  if (above !== undefined) return { marker: 'embedme-above', written: above };
+  const inside = pathInFirstLine(block);
+  return inside === undefined ? undefined : { marker: 'embedme-first-line', written: inside };
+}
+
+/** The folders that a path may start at: `./a` at the doc's, `/a` at the root, and `a` at either. */
+function startsOf(file: string, beside: string): string[] {
+  return /^\.\.?\//.test(file) ? [beside] : file.startsWith('/') ? [''] : ['', beside];
 }
 
 /** The markers of VS Code and VitePress, mdBook, pymdownx.snippets and Google's samples. */
@@ -48,18 +82,22 @@ const ANY_MARKER = new RegExp(
   `^\\W*(?:-+8<-+ )?(?:${regionMarker('\\S+?', false)}|${regionMarker('\\S+?', true)})`,
 );
 
-/** The text that a snippet stands for, and its first line. Undefined when the file has no such part. */
+/**
+ * The text that a snippet stands for, and its first line. Undefined when the file has no such part.
+ * `asEmbedme` keeps the lines that mark regions, and lets a range of lines run past the end.
+ */
 export async function partOf(
   path: string,
   text: string,
   part?: string,
+  asEmbedme = false,
 ): Promise<{ text: string; line: number } | undefined> {
   const lines = text.replace(/\n$/, '').split('\n');
   const take = (first: number, last: number): { text: string; line: number } => ({
     text: tidy(
       lines
         .slice(first - 1, last)
-        .filter((line) => !ANY_MARKER.test(line))
+        .filter((line) => asEmbedme || !ANY_MARKER.test(line))
         .join('\n'),
     ),
     line: first,
@@ -68,7 +106,7 @@ export async function partOf(
 
   const [, first, dash, last] = /^L(\d+)(-)?L?(\d+)?$/.exec(part) ?? [];
   if (first)
-    return Number(last ?? first) > lines.length
+    return Number(asEmbedme ? first : (last ?? first)) > lines.length
       ? undefined
       : take(Number(first), Number(last ?? (dash ? lines.length : first)));
 
