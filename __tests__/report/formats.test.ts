@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { createReport } from '../../src/check/check.js';
 import { parse } from '../../src/index.js';
 import { FORMATTERS } from '../../src/report/formats.js';
+import { formatMarkdown } from '../../src/report/markdown.js';
 import { hostile } from '../support/arbitraries.js';
 import { createChange, createRepo, docgate } from '../support/repo.js';
 
@@ -132,4 +133,53 @@ it('has JSON Schemas that take what is right and refuse what is not', async () =
     profile!({ rules }),
     report!({ version: 1 }),
   ]).toEqual([false, false, false, false]);
+});
+
+it('gives the repeats of one cause one row, which lists their places', async () => {
+  const cli = (first: string) => `program.option('${first}', 'Set the heat').option('--hold');\n`;
+  const repo = createChange(
+    {
+      'cli.js': `${cli('--cone')}program.option('--vent');\n`,
+      'a.md': `${'Pass `--cone`.\n\n'.repeat(22)}Or \`--vent\`.\n`,
+    },
+    { 'cli.js': cli('--heat'), 'b.md': '[a](x.md)\n[a](x.md)\n' },
+  );
+  const { stdout } = await repo.run('check', '--base', 'main', '--format', 'markdown');
+  const rows = stdout.split('\n').filter((line) => /stale\/|link\//.test(line));
+  expect(rows.map((row) => row.match(/[ab]\.md:\d+/g)?.length)).toEqual([1, 1, 20, 1]);
+  expect([stdout, rows[2]]).toEqual([
+    expect.stringContaining('2 errors, 23 warnings'),
+    expect.stringContaining('<br>and 2 more'),
+  ]);
+});
+
+it.each([
+  ['stale/name', 'abc'],
+  ['stale/value', 'head'],
+])('links the cause of %s to the commit that has its line', (rule, commit) => {
+  const report = reportWith('a.md');
+  Object.assign(report.findings[0]!, { rule, cause: { file: 'a.js', line: 7 } });
+  expect(formatMarkdown(report, { links: { repository: '/r', commit: 'head' } })).toContain(
+    `(/r/blob/${commit}/a.js#L7)`,
+  );
+});
+
+it('annotates a missing entry on its list and on the new definition, and counts it once', async () => {
+  const three = "program.option('--cone').option('--hold').option('--vent');\n";
+  const repo = createChange(
+    { 'README.md': '- `--cone`\n- `--hold`\n- `--vent`\n', 'cli.js': three },
+    { 'cli.js': `${three}program.option('--ramp');\n` },
+  );
+  expect((await repo.run('check', '--base', 'main', '--format', 'github')).stdout.split('\n')).toEqual([
+    expect.stringContaining('file=README.md,line=1,'),
+    expect.stringMatching(/^::warning .*file=cli.js,line=2,endLine=2::Add this to README.md:1%0A.*--ramp/),
+    'Passed with 1 warning',
+    '',
+  ]);
+});
+
+it('shows quoted code as code before punctuation too', () => {
+  expect(FORMATTERS.markdown(reportWith('It was `a`, and is `b`.'), {})).toContain(
+    '| It was `a`, and is `b`.<br>',
+  );
 });

@@ -1,6 +1,7 @@
 import { applyFixes } from '../authoring/fix.js';
-import { groupBy, mapAsync } from '../base/collections.js';
+import { mapAsync } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
+import { compareText } from '../base/paths.js';
 import { count } from '../base/wording.js';
 import type { Finding } from '../check/report.js';
 import { codeBlock } from '../markdown/escape.js';
@@ -24,6 +25,16 @@ interface Suggestion {
   body: string;
 }
 
+type Fixable = Finding & { fix: Fix };
+
+/** Whole lines of a file, and the findings whose fixes lie in them. */
+interface Passage {
+  path: string;
+  first: number;
+  last: number;
+  findings: Fixable[];
+}
+
 /** Posts the fixes whose lines are in the diff as one review. One that was posted before is not posted again. */
 export async function publishSuggestions(
   github: GitHub,
@@ -33,7 +44,7 @@ export async function publishSuggestions(
   findings: readonly Finding[],
 ): Promise<void> {
   const fixable = findings.filter(
-    (finding): finding is Finding & { fix: Fix } => finding.counts && finding.fix !== undefined,
+    (finding): finding is Fixable => finding.counts && finding.fix !== undefined,
   );
   if (fixable.length === 0) return;
   const pull = { ...github.repo, pull_number: number };
@@ -49,11 +60,12 @@ export async function publishSuggestions(
   ]);
   const hunks = new Map(files.map(({ filename, patch }) => [filename, hunksOf(patch)]));
 
-  const byLine = groupBy(fixable, ({ file, fix }) => `${fix.range.line} ${file}`);
-  const suggestions = (await mapAsync([...byLine.values()], (group) => suggest(workspace, group)))
+  const inDiff = fixable
+    .map(passageOf)
     .filter(({ path, first, last }) =>
       hunks.get(path)?.some((hunk) => hunk.first <= first && last <= hunk.last),
-    )
+    );
+  const suggestions = (await mapAsync(joinOverlapping(inDiff), (passage) => suggest(workspace, passage)))
     .filter(({ marker, body }) => !known.has(marker) && body.length < LONGEST_BODY)
     .slice(0, MOST_SUGGESTIONS);
   if (suggestions.length === 0) return;
@@ -72,14 +84,28 @@ export async function publishSuggestions(
   );
 }
 
-/** A suggestion replaces whole lines, so the fixes that start on one line go together. */
-async function suggest(
-  workspace: Workspace,
-  findings: readonly (Finding & { fix: Fix })[],
-): Promise<Suggestion> {
-  const [path = '', fixes] = [findings[0]?.file, findings.map(({ fix }) => fix)];
-  const first = fixes[0]?.range.line ?? 1;
-  const last = Math.max(first, ...fixes.map(({ range }) => range.endLine - Number(range.endColumn === 1)));
+function passageOf(finding: Fixable): Passage {
+  const { line, endLine, endColumn } = finding.fix.range;
+  // A range that ends at the start of a line does not include that line.
+  const last = Math.max(line, endColumn === 1 ? endLine - 1 : endLine);
+  return { path: finding.file, first: line, last, findings: [finding] };
+}
+
+/** A suggestion replaces whole lines, so fixes that share a line go together, or one would undo the other. */
+function joinOverlapping(passages: readonly Passage[]): Passage[] {
+  const joined: Passage[] = [];
+  for (const passage of passages.toSorted((a, b) => compareText(a.path, b.path) || a.first - b.first)) {
+    const previous = joined.at(-1);
+    if (previous?.path === passage.path && passage.first <= previous.last) {
+      previous.last = Math.max(previous.last, passage.last);
+      previous.findings.push(...passage.findings);
+    } else joined.push(passage);
+  }
+  return joined;
+}
+
+async function suggest(workspace: Workspace, { path, first, last, findings }: Passage): Promise<Suggestion> {
+  const fixes = findings.map(({ fix }) => fix);
   const before = (await workspace.text(path)).split('\n');
   const after = applyFixes(Buffer.from(before.join('\n')), fixes)
     .bytes.toString()

@@ -18,12 +18,18 @@ export interface Annotation {
 /** Under the runner's cut at 4,096 characters, and far under the API's. */
 const LONGEST_MESSAGE = 4000;
 
-/** The findings that count, most important first. */
+/** The findings that count, most important first. Marks on causes come last, so a limit drops them before a finding. */
 export function annotationsOf({ findings }: Pick<Report, 'findings'>): Annotation[] {
-  return findings
-    .filter(({ counts }) => counts)
-    .sort(byImportance)
-    .map(annotate);
+  const counted = findings.filter(({ counts }) => counts).sort(byImportance);
+  return [...counted.map(annotate), ...counted.flatMap(annotateNewDefinition)];
+}
+
+/** A list that lacks an entry is seldom in the diff, and the definition that it lacks always is. */
+function annotateNewDefinition(finding: Finding): Annotation[] {
+  const { rule, cause, file, line } = finding;
+  if (rule !== 'coverage/missing-entry' || !cause?.line) return [];
+  const place = { file: cause.file, line: cause.line, endLine: cause.line, column: 1, endColumn: 1 };
+  return [annotate({ ...finding, ...place, message: `Add this to ${file}:${line}`, hint: finding.message })];
 }
 
 function annotate(finding: Finding): Annotation {
