@@ -38,6 +38,16 @@ export async function peakMegabytes(command) {
   return (Number(pattern.exec(stderr)?.[1]) * unit) / 1e6;
 }
 
+/** Both figures from one run. */
+export async function timeAndPeak(command) {
+  const start = performance.now();
+  const megabytes = await peakMegabytes(command);
+  return {
+    megabytes,
+    milliseconds: megabytes === undefined ? await time(command) : performance.now() - start,
+  };
+}
+
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

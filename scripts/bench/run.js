@@ -6,6 +6,8 @@
 //   timed    by name: a command { argv, cwd, env?, exits? }, or a function that gives its own milliseconds
 //   ratios   [{ of, to, limit?, aim? }], between names of `timed`; a limit is the most that the ratio may be
 //   memory   by name, the most megabytes that a command may take (optional)
+//   figures  in place of the three above, for a case that takes its own turns: an async generator that is given
+//            the number of runs and yields { label, value, unit, limit? }; a value of NaN could not be measured
 //   close    a function that ends whatever the case started (optional)
 import fs from 'node:fs';
 import os from 'node:os';
@@ -25,6 +27,18 @@ if (unknown || !(Number(values.runs) >= 1)) {
   process.exit(2);
 }
 
+function against(value, limit, unit) {
+  if (value > limit) process.exitCode = 1;
+  return limit === undefined ? '' : `  ${value > limit ? 'MISSES' : 'within'} ${limit}${unit}`;
+}
+
+async function printFigures({ figures }) {
+  for await (const { label, value, unit, limit } of figures(Number(values.runs))) {
+    const figure = `${value.toFixed(unit === '×' ? 2 : 0).padStart(7)} ${unit}${against(value, limit, ` ${unit}`)}`;
+    console.log(`  ${label.padEnd(52)} ${Number.isNaN(value) ? 'not measured' : figure}`);
+  }
+}
+
 async function measure({ timed, ratios, memory = {} }) {
   const samples = new Map(Object.keys(timed).map((name) => [name, []]));
   // Taking turns spreads the machine's moods over all commands alike. The first round only warms the caches.
@@ -35,10 +49,6 @@ async function measure({ timed, ratios, memory = {} }) {
     }
   }
 
-  const against = (value, limit, unit) => {
-    if (value > limit) process.exitCode = 1;
-    return limit === undefined ? '' : `  ${value > limit ? 'MISSES' : 'within'} ${limit}${unit}`;
-  };
   const labels = [...samples.keys(), ...ratios.map(({ of, to }) => `${of} / ${to}`)];
   const width = Math.max(...labels.map(({ length }) => length));
   for (const [name, times] of samples) {
@@ -62,7 +72,7 @@ for (const name of positionals.length > 0 ? positionals : known) {
   try {
     prepared = await (await import(`./cases/${name}.js`)).default(workbench);
     console.log(`\n${name}: ${prepared.title}`);
-    await measure(prepared);
+    await (prepared.figures ? printFigures(prepared) : measure(prepared));
   } finally {
     await prepared?.close?.();
     workbench.remove();
