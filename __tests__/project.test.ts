@@ -75,6 +75,8 @@ it('has a demo that runs with no install', () => {
   });
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/renamed to docs\/install.md[^]*maxIdle[^]*Failed/),
+    expect.stringMatching(
+      /renamed to docs\/install.md[^]*--retry.*coverage\/missing-entry[^]*60.*stale\/value[^]*maxIdle[^]*Failed/,
+    ),
   ]);
 });

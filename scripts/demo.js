@@ -7,6 +7,11 @@ import path from 'node:path';
 const SETUP = '# Setup\n\nInstall it with npm, and then create a pool for each database that you use.\n';
 const pool = (option) =>
   `export function createPool({ ${option} = 10 }) {\n  return { size: ${option} };\n}\n`;
+const cli = (timeout, more = '') => `program
+  .option('--host <name>', 'the server')
+  .option('--port <number>', 'its port')
+  .option('--timeout <seconds>', 'how long to wait', ${timeout})${more};
+`;
 
 const main = {
   'README.md':
@@ -15,6 +20,9 @@ const main = {
   'docs/pool.md':
     '# The pool\n\nSet `maxKeepalive` to limit idle connections.\n\n## Paths\n\n- `src/pool.js`\n',
   'docs/auth.md': '# Signing in\n\nA session lasts an hour.\n\n## Paths\n\n- `src/auth.js`\n',
+  'docs/cli.md':
+    '# Flags\n\n- `--host`: the server\n- `--port`: its port\n- `--timeout`: seconds to wait. Default: `30`\n',
+  'src/cli.js': cli(30),
   'src/pool.js': pool('maxKeepalive'),
   'src/auth.js': 'export const sessionHours = 1;\n',
 };
@@ -22,6 +30,7 @@ const pullRequest = {
   'docs/setup.md': null,
   'docs/install.md': SETUP,
   'docs/auth.md': main['docs/auth.md'].replace('an hour', 'a day'),
+  'src/cli.js': cli(60, "\n  .option('--retry', 'try again after a failure')"),
   'src/pool.js': pool('maxIdle'),
   'src/auth.js': 'export const sessionHours = 24;\n',
 };
@@ -48,7 +57,9 @@ try {
   git('switch', '--create', 'topic');
   commit(pullRequest);
 
-  console.error('A pull request renames a guide and an option.\n\n$ docgate check --base main\n');
+  console.error(
+    'A pull request renames a guide and an option, changes a default and adds a flag.\n\n$ docgate check --base main\n',
+  );
   const args = [
     path.join(import.meta.dirname, '../dist/cli.js'),
     'check',
