@@ -129,3 +129,16 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it('sees a heading get added to a table of contents', async () => {
+  const titles = ['Load', 'Fire', 'Cool', 'Unload'];
+  const page = (listed: number, written: number) => ({
+    'README.md': [
+      '# Kiln\n\n',
+      ...titles.slice(0, listed).map((title) => `- [${title}](#${title.toLowerCase()})\n`),
+      ...titles.slice(0, written).map((title) => `\n## ${title}\n\nText.\n`),
+    ].join(''),
+  });
+  const { totals } = await history(page(3, 3), page(3, 4), page(4, 4)).replay();
+  expect(totals.rules).toMatchObject([{ rule: 'coverage/missing-entry', findings: 1, fixed: 1 }]);
+});

@@ -21,7 +21,8 @@ type Edit = Record<'removed' | 'added', Line[]>;
 
 /** Such as `@@ -3,2 +3 @@`. */
 const HUNK_HEADER = /^@@ -(\d+)\S* \+(\d+)/;
-const QUOTED_NAME = /(?<=`)[^`\s]+(?=`)/g;
+/** A message has a name in backticks, and a heading in double quotes. */
+const QUOTED_NAME = /`[^`]+`|"[^"]+"/g;
 
 /** Carries findings across a change between two commits: each is fixed by it, or stays open at its new place. */
 export async function followFindings<F extends Finding>(
@@ -51,7 +52,7 @@ function lineAfter({ removed, added }: Edit, finding: Finding, line: number): nu
   // These two rules ask for more text, so their fix leaves the reported line as it was.
   if (finding.rule === 'impact/doc-not-updated' && removed.length + added.length > 0) return undefined;
   if (finding.rule === 'coverage/missing-entry') {
-    const names = finding.message.match(QUOTED_NAME);
+    const names = finding.message.match(QUOTED_NAME)?.map((quoted) => quoted.slice(1, -1));
     if (names?.every((name) => added.some(({ text }) => text.includes(name)))) return undefined;
   }
 
