@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { once } from '../base/collections.js';
 import { askGit } from './git.js';
 import type { Repository } from './repository.js';
 
@@ -9,6 +10,8 @@ export interface Identity {
   /** On GitLab it may have slashes. */
   owner?: string;
   name?: string;
+  /** The branch that the origin's HEAD names, where the clone knows it. Git is asked at the first call. */
+  defaultBranch?: () => Promise<string | undefined>;
 }
 
 /** `https://github.com/acme/kiln.git`, `git@github.com:acme/kiln` and `ssh://git@github.com:22/acme/kiln`. */
@@ -21,5 +24,9 @@ export function parseAddress(url: string): Identity {
 
 export async function identityOf({ root, hasGit }: Repository): Promise<Identity> {
   const origin = hasGit ? await askGit(root, ['config', '--get', 'remote.origin.url']) : undefined;
-  return { folder: basename(root), ...parseAddress(origin ?? '') };
+  const defaultBranch = once(async () => {
+    const ref = await askGit(root, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD']);
+    return ref?.replace(/^refs\/remotes\/origin\//, '');
+  });
+  return { folder: basename(root), ...parseAddress(origin ?? ''), ...(hasGit && { defaultBranch }) };
 }

@@ -57,6 +57,7 @@ const mkdocs: Detector = ({ text: source, home }) => {
   return createSite('mkdocs', home, root, {
     base,
     origin: base,
+    address: setting('site_url'),
     directoryUrls: !/^false$/i.test(setting('use_directory_urls') ?? ''),
     complete: !/^hooks:|gen-files|redirects|monorepo|multirepo|i18n|- blog|api-autonav/m.test(text),
     customSlugs: /^\s+(?:slugify|separator):|^INHERIT:/m.test(text),
@@ -64,9 +65,14 @@ const mkdocs: Detector = ({ text: source, home }) => {
   });
 };
 
+/** The settings around `baseUrl`, as far as the nearest bracket on each side. */
+const BESIDE_BASE_URL = /(?<=[{}[\]])[^{}[\]]*\bbaseUrl\s*[:,][^{}[\]]*/;
+
 const docusaurus: Detector = ({ text: source, home, hasFolder }) => {
   const text = withoutComments(source);
   const origin = urlPath(quoted(text, 'baseUrl'));
+  // Links in the navigation and the footer have a `url` too, so the site's is the one beside `baseUrl`.
+  const url = quoted(BESIDE_BASE_URL.exec(text)?.[0] ?? '', 'url');
   const staticFolders = /staticDirectories:\s*\[([^\]]*)/
     .exec(text)?.[1]
     ?.match(/(?<=["'])[\w./-]+(?=["'])/g) ?? ['static'];
@@ -74,6 +80,7 @@ const docusaurus: Detector = ({ text: source, home, hasFolder }) => {
     createSite('docusaurus', home, joinInside(home, folder), {
       base: urlPath(origin, route),
       origin,
+      address: url && url.replace(/\/$/, '') + origin,
       publicFolders: inside(home, ...staticFolders),
       complete,
     });
@@ -109,10 +116,19 @@ function ownKeys(text: string, start: number): string {
   return keys;
 }
 
+/** The sitemap's `hostname`, which may or may not end in the site's `base`. */
+function vitepressAddress(text: string): string | undefined {
+  const hostname = quoted(/\bsitemap:\s*\{[^}]*/.exec(text)?.[0] ?? '', 'hostname');
+  if (hostname === undefined || /\/\/[^/]+\/./.test(hostname)) return hostname;
+  // Sidebars have a `base` too.
+  return hostname.replace(/\/$/, '') + urlPath(quoted(text.split('themeConfig')[0] ?? '', 'base'));
+}
+
 const vitepress: Detector = ({ text: source, home }) => {
   const text = withoutComments(source);
   const root = joinInside(home, quoted(text, 'srcDir') ?? '.');
   return createSite('vitepress', home, root, {
+    address: vitepressAddress(text),
     // Links in pages leave out the configured base.
     publicFolders: inside(root ?? home, 'public'),
     complete: !/\brewrites\b/.test(text),
@@ -122,7 +138,9 @@ const vitepress: Detector = ({ text: source, home }) => {
 
 const mdbook: Detector = ({ text: source, home }) => {
   const text = withoutComments(source);
+  const cname = quoted(text, 'cname');
   return createSite('mdbook', home, joinInside(home, quoted(text, 'src') ?? 'src'), {
+    address: cname && `https://${cname}${urlPath(quoted(text, 'site-url')?.replace(/^\w+:\/\/[^/]*/, ''))}`,
     complete: !text.includes('output.html.redirect'),
   });
 };

@@ -21,7 +21,9 @@ export async function detectSites(snapshot: Snapshot, settings: readonly SiteSet
       const [, ...names] = SITE_CONFIG.exec(path) ?? [];
       const kind = names.findIndex(Boolean);
       const home = path.slice(0, -(names[kind] ?? '').length).replace(/\/$/, '');
-      return DETECTORS[kind]?.({ text: (await peekText(snapshot, path)) ?? '', home, hasFolder }) ?? [];
+      const sites =
+        DETECTORS[kind]?.({ text: (await peekText(snapshot, path)) ?? '', home, hasFolder }) ?? [];
+      return sites.map((site) => ({ ...site, configFile: path }));
     }),
   );
   return [...settings.map(fromSetting), ...found.flat()].sort((a, b) => b.root.length - a.root.length);

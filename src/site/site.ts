@@ -5,6 +5,10 @@ export interface Site {
   generator: Generator;
   /** The folder of the generator's config. */
   home: string;
+  /** The generator's config, unless the site is set by hand. */
+  configFile?: string;
+  /** The URL at which `origin` is published, where the config gives it. */
+  address?: string;
   /** The folder of the pages. */
   root: string;
   /** The URL path of `root`, with a slash at each end. */

@@ -1,0 +1,65 @@
+import { joinInside } from '../base/paths.js';
+import { peekText } from '../repo/lookup.js';
+import type { Snapshot } from '../repo/snapshot.js';
+import type { Site } from './site.js';
+
+/** What a published site serves besides the pages as they are in this snapshot. */
+export interface Hosting {
+  /** Whether it keeps several versions, so that a URL may show the docs of some release. */
+  isVersioned: boolean;
+  /** The text of whatever sets up redirects. Empty where nothing does. */
+  redirects: string;
+}
+
+const REDIRECT_FILES = ['_redirects', 'netlify.toml', 'vercel.json', 'firebase.json', '.htaccess'];
+const VERSION_FILES = ['versions.json', '.readthedocs.yml', '.readthedocs.yaml'];
+
+/** `provider: mike` and `- mike`: the tool that publishes versions of an MkDocs site. */
+const MIKE = /(?:provider:|-) +mike\b/;
+
+/** A config from its first word on redirects to its end, or in YAML to its next top-level key. */
+const REDIRECT_SETTINGS = /redirect.*?(?=\n\w+:|$)/is;
+
+export async function readHosting(snapshot: Snapshot, site: Site): Promise<Hosting> {
+  const folders = [...new Set(['', site.home, site.root, ...site.publicFolders])];
+  const present = (names: readonly string[]): string[] =>
+    folders
+      .flatMap((folder) => names.flatMap((name) => joinInside(folder, name) ?? []))
+      .filter((path) => snapshot.entries.has(path));
+  const read = async (path: string): Promise<string> => (await peekText(snapshot, path)) ?? '';
+
+  const config = site.configFile === undefined ? '' : await read(site.configFile);
+  const redirects = [
+    REDIRECT_SETTINGS.exec(config)?.[0] ?? '',
+    ...(await Promise.all(present(REDIRECT_FILES).map(read))),
+  ];
+  return {
+    isVersioned: present(VERSION_FILES).length > 0 || MIKE.test(config),
+    redirects: redirects.join('\n').trim(),
+  };
+}
+
+/** `to: '/new'`, `to = "/new"` and `"destination": "/new"`. */
+const NAMED_DESTINATION = /\b(?:to|destination)["']?\s*[:=]\s*["'][^"'\n]*/g;
+
+/** The paths that redirects lead from. In a pair, as `old.md: new.md` and `/old /new 301` are, that is the first. */
+function redirectSources(redirects: string): string[] {
+  return redirects
+    .replace(NAMED_DESTINATION, '')
+    .split('\n')
+    .flatMap((line) => {
+      const paths = (line.match(/[\w./*-]+/g) ?? []).filter((word) => /\/|\.(?:mdx?|html)$/.test(word));
+      return /\b(?:from|source)\b/.test(line) ? paths : paths.slice(0, 1);
+    });
+}
+
+/** `/guide/old/`, `guide/old.md` and `guide/old/index.html` are all the route `guide/old`. */
+const AROUND_ROUTE = /^\/|(?:\/index)?\.(?:mdx?|html)$|\/$/g;
+
+/** Whether a redirect leads from a route, or from a wildcard over one of its folders, as `/guide/*` is. */
+export function isRedirected({ redirects }: Hosting, route: string): boolean {
+  return redirectSources(redirects).some((source) => {
+    const path = source.replace(AROUND_ROUTE, '');
+    return path.endsWith('/*') ? route.startsWith(path.slice(0, -1)) : path === route;
+  });
+}
