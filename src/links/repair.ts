@@ -5,10 +5,13 @@ import { extensionOf, folderOf, joinInside, nameOf, relativePath, withoutExtensi
 import { movedTo, previousPathOf } from '../repo/change.js';
 import { findIgnoringCase, isIgnored, locate, pathsWithin, sortedPaths } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
+import type { Site } from '../site/site.js';
 import type { Comparison } from '../workspace/comparison.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf, hasAnchor, type Anchors } from './anchors.js';
+import type { BrokenOwnLink } from './own.js';
 import { resolveUrl } from './resolve.js';
+import { escapePath, suffixOf } from './url.js';
 import { rendererOf, verifyUrl, type BrokenLink } from './verify.js';
 
 /** Why a link is broken and how to mend it. */
@@ -18,6 +21,8 @@ export interface Repair {
   /** The URL to write instead, where there is no doubt about it. */
   url?: string;
 }
+
+const DELETED = 'This change deleted it. Remove the link, or point it elsewhere';
 
 export async function repairTarget(
   workspace: Workspace,
@@ -42,8 +47,7 @@ export async function repairTarget(
     const cause = { file: before.path };
     const moved = movedTo(comparison.change, before.path);
     if (moved !== undefined) return { hint: `It was renamed to ${moved}`, cause, url: await pointAt(moved) };
-    if (!(await locate(snapshot, before.path)))
-      return { hint: 'This change deleted it. Remove the link, or point it elsewhere', cause };
+    if (!(await locate(snapshot, before.path))) return { hint: DELETED, cause };
     if (previousPathOf(comparison.change, from) === from)
       return { hint: `It used to lead to ${before.path}`, cause };
     return {
@@ -108,23 +112,52 @@ function respell(workspace: Workspace, from: string, { written, url }: BrokenLin
     path = extension ? `${withoutExtension(path)}.html` : withoutExtension(path).replace(/(?<=\/)index$/, '');
   }
   if (url.path.endsWith('/') && !path.endsWith('/')) path += '/';
-  const escaped = path.replace(/[\s%()<>"'#?]/g, (c) =>
-    c > '~' ? encodeURI(c) : `%${c.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`,
-  );
-  return escaped + (/[?#].*/s.exec(written)?.[0] ?? '');
+  return escapePath(path) + suffixOf(written);
+}
+
+/** Like `repairTarget`, for an absolute URL into this project. A new URL keeps the form of the old. */
+export async function repairOwnTarget(
+  { snapshot }: Workspace,
+  link: BrokenOwnLink,
+  comparison?: Comparison,
+): Promise<Repair> {
+  const { destination, ledTo, written } = link;
+  const pointAt = async (target: string): Promise<string | undefined> => {
+    const url = await destination.urlOf(target);
+    return url && url + suffixOf(written);
+  };
+
+  if (comparison && ledTo !== undefined) {
+    const cause = { file: ledTo };
+    const moved = movedTo(comparison.change, ledTo);
+    if (moved !== undefined) return { hint: `It was renamed to ${moved}`, cause, url: await pointAt(moved) };
+    if (!(await locate(snapshot, ledTo))) return { hint: DELETED, cause };
+    return { hint: `It used to lead to ${ledTo}`, cause, url: await pointAt(ledTo) };
+  }
+  if (destination.shownBy === 'site') return { hint: 'Point it at a page that exists, or remove the link' };
+
+  const otherCase = findIgnoringCase(snapshot, link.path);
+  if (otherCase !== undefined && otherCase !== link.path)
+    return { hint: `Paths are case-sensitive: it is ${otherCase}`, url: await pointAt(otherCase) };
+  const guess = await guessTarget(snapshot, { ...link, url: { ...link.url, path: `/${link.path}` } });
+  return { hint: guess ?? 'Point it at a file that exists, or at a tag or a commit that has this one' };
 }
 
 export async function repairAnchor(
   workspace: Workspace,
   from: string,
-  link: BrokenLink,
+  link: BrokenLink | BrokenOwnLink,
   comparison?: Comparison,
 ): Promise<Repair> {
   const { fragment } = link.url;
   if (/^L\d+/.test(fragment)) return { hint: 'Line anchors on a Markdown file need ?plain=1 before the #' };
-  const { headings, all } = await anchorsOf(workspace, rendererOf(workspace, from, link.path), link.path);
+  const { headings, all } = await anchorsOf(
+    workspace,
+    rendererFor(link, workspace, from, link.path),
+    link.path,
+  );
 
-  const before = comparison && (await anchorsBefore(comparison, from, link.path));
+  const before = comparison && (await anchorsBefore(comparison, from, link));
   if (before && hasAnchor(before, fragment)) {
     // A heading was reworded when it is the only one that differs between its unchanged neighbours.
     const index = before.headings.findIndex(({ anchor }) => anchor.toLowerCase() === fragment.toLowerCase());
@@ -148,15 +181,26 @@ export async function repairAnchor(
   };
 }
 
+/** An absolute URL says itself who shows the page, wherever it is written. */
+function rendererFor(
+  link: BrokenLink | BrokenOwnLink,
+  workspace: Workspace,
+  from: string,
+  page: string,
+): Site | undefined {
+  if (!('destination' in link)) return rendererOf(workspace, from, page);
+  return link.destination.shownBy === 'site' ? workspace.siteOf(page) : undefined;
+}
+
 async function anchorsBefore(
   { base, change }: Comparison,
   from: string,
-  page: string,
+  link: BrokenLink | BrokenOwnLink,
 ): Promise<Anchors | undefined> {
-  const oldPage = previousPathOf(change, page);
+  const oldPage = previousPathOf(change, link.path);
   if (!base.snapshot.entries.has(oldPage)) return undefined;
   return unlessUnreadable(
-    anchorsOf(base, rendererOf(base, previousPathOf(change, from), oldPage), oldPage),
+    anchorsOf(base, rendererFor(link, base, previousPathOf(change, from), oldPage), oldPage),
     undefined,
   );
 }

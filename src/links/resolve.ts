@@ -38,7 +38,11 @@ export async function resolveUrl(workspace: Workspace, from: string, url: LocalU
   return resolution;
 }
 
-async function resolveOnGitHub(snapshot: Snapshot, from: string, written: string): Promise<Resolution> {
+export async function resolveOnGitHub(
+  snapshot: Snapshot,
+  from: string,
+  written: string,
+): Promise<Resolution> {
   const path = joinInside(written.startsWith('/') ? '' : folderOf(from), written);
   if (path === undefined) return UNKNOWN;
   const located = await locate(snapshot, path);
@@ -132,7 +136,8 @@ async function urlsFor(workspace: Workspace, site: Site, from: string, written: 
   return starts.flatMap((start) => joinInside(start, written) ?? []);
 }
 
-async function servedAt(
+/** The page or file that one of `sites` publishes at a URL path. */
+export async function servedAt(
   workspace: Workspace,
   sites: readonly Site[],
   url: string,
@@ -160,7 +165,7 @@ async function servedAt(
 }
 
 /** Pages that the build writes: ignored by git, or filled in from a `[param].md` template. */
-async function isBuilt(snapshot: Snapshot, site: Site, files: readonly string[]): Promise<boolean> {
+export async function isBuilt(snapshot: Snapshot, site: Site, files: readonly string[]): Promise<boolean> {
   for (const path of files.filter((file) =>
     [site.root, ...site.publicFolders].some((folder) => isWithin(file, folder)),
   )) {
@@ -174,7 +179,7 @@ async function isBuilt(snapshot: Snapshot, site: Site, files: readonly string[])
 }
 
 /** Listings, other versions and feeds, which generators make from no page. */
-function isGeneratedRoute(written: string): boolean {
+export function isGeneratedRoute(written: string): boolean {
   return (
     /(?:^|\/)(?:category|tags|categories|next|v?\d+\.[\dx.]+)(?:\/|$)|(?:^|\/)(?:print\.html|[\w-]+\.(?:xml|rss)|llms[\w-]*\.txt)$/.test(
       written,

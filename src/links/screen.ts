@@ -3,10 +3,13 @@ import { unlessUnreadable } from '../base/errors.js';
 import { plainHeadings } from '../markdown/outline.js';
 import { githubSlug } from '../site/slugs.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { pointsAtLines } from './line-anchors.js';
+import { candidateUrls, faultOf, resolveOwnUrl } from './own.js';
 import { resolveUrl } from './resolve.js';
 import {
   isIdleDefinition,
   mayHoldLocalLinks,
+  NOT_ASCII,
   parseLocalUrl,
   scanDestinations,
   type LocalUrl,
@@ -16,7 +19,6 @@ import { verifyUrl } from './verify.js';
 const screened = memoize<Workspace, Map<string, Promise<boolean>>>(() => new Map());
 const outlines = memoize<Workspace, Map<string, Promise<Set<string>>>>(() => new Map());
 
-const NOT_ASCII = /[^\0-\x7f]/;
 /** Each goes through the whole text. */
 const MOST_SEARCHES = 300;
 
@@ -26,7 +28,7 @@ const MOST_SEARCHES = 300;
  */
 export function mayHaveBrokenLinks(ascii: string, path: string, workspace: Workspace): Promise<boolean> {
   return getOrCreate(screened(workspace), path, async () => {
-    if (workspace.siteOf(path)) return true;
+    if (workspace.siteOf(path) || (await hasDoubtfulOwnUrl(ascii, path, workspace))) return true;
     if (workspace.isThorough) return mayHoldLocalLinks(await workspace.text(path));
     const urls = await workspace.reuse(path, 'open urls', () => openUrls(ascii, path, workspace));
     if (!urls) return true;
@@ -39,6 +41,20 @@ export function mayHaveBrokenLinks(ascii: string, path: string, workspace: Works
     }
     return false;
   });
+}
+
+/** Whether an absolute URL into this project leads nowhere, or to lines that a change may have moved. */
+async function hasDoubtfulOwnUrl(ascii: string, path: string, workspace: Workspace): Promise<boolean> {
+  for (const written of await candidateUrls(workspace, path, ascii)) {
+    const own = await resolveOwnUrl(workspace, written);
+    if (!own) continue;
+    const { resolution } = own.destination;
+    if (resolution.status === 'missing' || pointsAtLines(own)) return true;
+    if (resolution.page === undefined || own.url.fragment === '') continue;
+    const anchors = await outlineOf(workspace, resolution.page);
+    if (!anchors.has(own.url.fragment.toLowerCase()) && (await faultOf(workspace, own))) return true;
+  }
+  return false;
 }
 
 /** The local URLs of a document that its own text does not settle. Undefined when they take a parser to find. */

@@ -29,6 +29,20 @@ function decode(text: string): string {
   return text.includes('%') ? unescape(text) : text;
 }
 
+/** Escapes what would end a link's destination, or start its query or its fragment. */
+export function escapePath(path: string): string {
+  return path.replace(/[\s%()<>"'#?]/g, (c) =>
+    c > '~' ? encodeURI(c) : `%${c.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`,
+  );
+}
+
+/** The query and the fragment of a URL as it is written. */
+export function suffixOf(written: string): string {
+  return /[?#].*/s.exec(written)?.[0] ?? '';
+}
+
+export const NOT_ASCII: RegExp = /[^\0-\x7f]/;
+
 const NOT_EXTERNAL = String.raw`(?![\s<>"']*(?:(?!mdc:)[a-z][a-z\d+.-]*:|\/\/))`;
 /** An attribute is found by its `=`, since a search for few first characters is the quickest. */
 const OPENING = new RegExp(

@@ -87,7 +87,7 @@ const usedIdentifiers = memoize(
 );
 
 /** An unused definition renders as nothing. Only a path in one counts. */
-function matters(document: Document, link: Link, { missing }: Fault): boolean {
+export function matters(document: Document, link: Link, { missing }: Fault): boolean {
   if (link.kind !== 'definition' || usedIdentifiers(document).has(link.text)) return true;
   return missing === 'target' && isPathLike(link.url);
 }

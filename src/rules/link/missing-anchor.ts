@@ -1,16 +1,18 @@
-import { linksReachedBy } from '../../links/reach.js';
+import { lineAnchorsReachedBy, linksReachedBy } from '../../links/reach.js';
 import { repairAnchor } from '../../links/repair.js';
 import { mayHaveBrokenLinks } from '../../links/screen.js';
-import { brokenLinks } from '../../links/verify.js';
-import { defineRule, type Rule } from '../rule.js';
+import { brokenLinks, type BrokenLink } from '../../links/verify.js';
+import { defineRule, type Problem, type Rule } from '../rule.js';
 import { replaceUrl } from './fix.js';
+import { movedLineNotices, ownLinksToReport } from './own-links.js';
 
 export const missingAnchor: Rule = defineRule({
   id: 'link/missing-anchor',
   description: 'The fragment of a link names a heading or an HTML id of its page.',
   rationale:
     'Rewording a heading changes its anchor, and links to it then land silently at the top of the page. ' +
-    'Anchors are made as GitHub makes them, or as the site generator does. Letter case is ignored.',
+    'Anchors are made as GitHub makes them, or as the site generator does. Letter case is ignored. ' +
+    'Absolute URLs into this repository or its site count too, and a `#L10-L20` whose lines a change moved is a notice.',
   severity: 'error',
   recommended: true,
   examples: {
@@ -20,19 +22,27 @@ export const missingAnchor: Rule = defineRule({
 
   scope: 'document',
   mayApply: mayHaveBrokenLinks,
-  reaches: linksReachedBy,
-  async *check(document, { workspace, comparison }) {
-    for (const link of await brokenLinks(workspace, document)) {
-      if (link.missing !== 'anchor') continue;
+  reaches: async (comparison) =>
+    (await Promise.all([linksReachedBy(comparison), lineAnchorsReachedBy(comparison)])).flat(),
+  async *check(document, context) {
+    const { workspace, comparison } = context;
+    const local = (await brokenLinks(workspace, document)).filter(({ missing }) => missing === 'anchor');
+    const links: (BrokenLink & Pick<Problem, 'severity'>)[] = [
+      ...local,
+      ...(await ownLinksToReport(document, context, 'anchor')),
+    ];
+    for (const link of links) {
       const { hint, cause, url } = await repairAnchor(workspace, document.path, link, comparison);
       yield {
         file: document.path,
         at: link.range,
+        severity: link.severity,
         message: `${link.path} has no anchor #${link.url.fragment}`,
         hint,
         cause,
         fix: replaceUrl(document, link, url),
       };
     }
+    yield* movedLineNotices(document, context);
   },
 });

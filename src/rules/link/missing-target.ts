@@ -1,17 +1,19 @@
 import { compileGlobs } from '../../base/glob.js';
 import { linksReachedBy } from '../../links/reach.js';
-import { repairTarget } from '../../links/repair.js';
+import { repairOwnTarget, repairTarget } from '../../links/repair.js';
 import { mayHaveBrokenLinks } from '../../links/screen.js';
 import { brokenLinks } from '../../links/verify.js';
 import { defineRule, type Rule } from '../rule.js';
 import { replaceUrl } from './fix.js';
+import { ownLinksToReport } from './own-links.js';
 
 export const missingTarget: Rule = defineRule({
   id: 'link/missing-target',
   description: 'Links, images and includes lead to a file that exists.',
   rationale:
     'A link to a file that was moved or deleted is a 404 for every reader. Paths resolve as GitHub renders them, ' +
-    'or as the site generator does where the doc is one of its pages. URLs of other hosts are not fetched.',
+    'or as the site generator does where the doc is one of its pages. An absolute URL is judged when it leads into ' +
+    'this repository on its default branch, or into the site that is built from it. No URL is fetched.',
   severity: 'error',
   recommended: true,
   options: ({ z, globs }) =>
@@ -26,7 +28,8 @@ export const missingTarget: Rule = defineRule({
   scope: 'document',
   mayApply: mayHaveBrokenLinks,
   reaches: linksReachedBy,
-  async *check(document, { workspace, comparison }, { ignore = [] }) {
+  async *check(document, context, { ignore = [] }) {
+    const { workspace, comparison } = context;
     const isIgnored = compileGlobs(ignore);
     for (const link of await brokenLinks(workspace, document)) {
       if (
@@ -40,6 +43,24 @@ export const missingTarget: Rule = defineRule({
         at: link.range,
         message: `${link.path} does not exist`,
         subject: link.url.path,
+        hint,
+        cause,
+        fix: replaceUrl(document, link, url),
+      };
+    }
+    for (const link of await ownLinksToReport(document, context, 'target')) {
+      const address = link.written.replace(/[?#].*/s, '');
+      if ([link.path.replace(/^\/|\/$/g, ''), link.ledTo ?? address, address].some(isIgnored)) continue;
+      const { hint, cause, url } = await repairOwnTarget(workspace, link, comparison);
+      yield {
+        file: document.path,
+        at: link.range,
+        severity: link.severity,
+        message:
+          link.destination.shownBy === 'site'
+            ? `The site has no page ${link.path}`
+            : `${link.path} does not exist`,
+        subject: address,
         hint,
         cause,
         fix: replaceUrl(document, link, url),
