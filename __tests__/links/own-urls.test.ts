@@ -247,6 +247,19 @@ describe('a change', () => {
     ]);
   });
 
+  it('follows a page to the route that its frontmatter gives it', async () => {
+    const config = "export default { url: 'https://kiln.example', baseUrl: '/' };";
+    const repo = createChange(
+      {
+        ...linkTo('https://kiln.example/docs/guide'),
+        'docusaurus.config.js': config,
+        'docs/guide.md': GUIDE,
+      },
+      { 'docs/guide.md': `---\nslug: /manual\n---\n${GUIDE}` },
+    );
+    expect(await introduced(repo)).toMatchObject([{ fix: { to: 'https://kiln.example/docs/manual' } }]);
+  });
+
   it('tells of a record only what it broke, as a notice', async () => {
     const changelog = `[a](${REPO}/blob/main/long-gone.md)\n[b](${REPO}/blob/main/guide.md)\n`;
     const repo = named(createChange({ 'CHANGELOG.md': changelog, 'guide.md': GUIDE }, { 'guide.md': null }));

@@ -12,8 +12,7 @@ import { suspectsOf } from '../workspace/signs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf } from './anchors.js';
 import { hostsOf, partsOf, resolveInclude } from './includes.js';
-import { movedLines } from './line-anchors.js';
-import { candidateUrls, lostTarget, resolveOwnUrl } from './own.js';
+import { hasLostOwnUrl, mayBreakOwnUrls } from './own-reach.js';
 import { resolveUrl, type Resolution } from './resolve.js';
 import { siteAddresses } from './site-addresses.js';
 import { parseLocalUrl, scanDestinations } from './url.js';
@@ -33,25 +32,6 @@ export const linksReachedBy: (comparison: Comparison) => Promise<string[]> = mem
   },
 );
 
-/** `/blob/main/src/a.ts#L10`. */
-const LINK_TO_LINES = /#L[0-9]/;
-
-/** The documents with a URL to lines of a source file that the change moved. */
-export async function lineAnchorsReachedBy(comparison: Comparison): Promise<string[]> {
-  const { head, change } = comparison;
-  if (!change.files.some(({ status, path }) => status === 'modified' && !isMarkdown(path))) return [];
-  const hasMovedLines = async (path: string): Promise<boolean> => {
-    const ascii = await head.ascii(path);
-    if (!LINK_TO_LINES.test(ascii)) return false;
-    for (const written of await candidateUrls(head, path, ascii))
-      if (await movedLines(comparison, written)) return true;
-    return false;
-  };
-  return filterAsync(await suspectsOf(head, [LINK_TO_LINES]), (path) =>
-    unlessUnreadable(hasMovedLines(path), false),
-  );
-}
-
 /** Most changes edit code, or edit a doc and keep its headings, and so move no target and no anchor. */
 async function movesTargets({ base, head }: Comparison, { path }: FileChange): Promise<boolean> {
   if (![base, head].every(({ snapshot }) => snapshot.entries.get(path)?.kind === 'file')) return true;
@@ -68,10 +48,8 @@ const MOST_NAMES = 12;
  * A link to a file spells its name, and one to a folder or its README the folder's, unless it is made from inside
  * that folder. Routes and symlinks go by other names, but a route's absolute URL spells the site's host.
  */
-async function mayLinkTo(
-  { base, head }: Comparison,
-  files: readonly FileChange[],
-): Promise<readonly string[]> {
+async function mayLinkTo(comparison: Comparison, files: readonly FileChange[]): Promise<readonly string[]> {
+  const { base, head } = comparison;
   const paths = files.flatMap(({ path, previousPath }) => [path, previousPath]);
   const isOnOneSide = (folder: string): boolean =>
     foldersOf(base.snapshot).has(folder) !== foldersOf(head.snapshot).has(folder);
@@ -103,7 +81,8 @@ async function mayLinkTo(
     kind === 'symlink' ? nameOf(path) : [],
   );
   if (symlinks.length > MOST_NAMES) return head.documents;
-  const hosts = new Set((await siteAddresses(head)).map(({ host }) => host));
+  const addresses = (await mayBreakOwnUrls(comparison)) ? await siteAddresses(head) : [];
+  const hosts = new Set(addresses.map(({ host }) => host));
   const naming = new Set(
     await suspectsOf(head, [
       new RegExp([...names, ...hosts, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|')),
@@ -132,45 +111,12 @@ async function isReached(comparison: Comparison, path: string): Promise<boolean>
   for (const include of site?.generator.includes?.(text, path, site) ?? []) {
     if (differ(await resolveInclude(base, include), await resolveInclude(head, include))) return true;
   }
-  if (mayLoseTargets(comparison)) {
-    for (const written of await candidateUrls(head, path, text))
-      if (await isOwnUrlAffected(comparison, written)) return true;
-  }
+  if (await hasLostOwnUrl(comparison, path, text)) return true;
   const destinations = scanDestinations(text);
   if (!destinations) return true;
   for (const destination of destinations.keys())
     if (await isAffected(comparison, path, destination)) return true;
   return false;
-}
-
-/** A page that a folder's URL shows, and so takes the place of another when it is added. */
-const FOLDER_PAGE = /^(?:readme|_?index)\./i;
-
-/** Adding files breaks no absolute URL, so a change that does nothing else need not ask whose the URLs are. */
-const mayLoseTargets = memoize(({ change }: Comparison) =>
-  change.files.some(({ status, path }) => status !== 'added' || FOLDER_PAGE.test(nameOf(path))),
-);
-
-/** A page is parsed for its anchors only when the change touched it, or how it is rendered. */
-async function isOwnUrlAffected(comparison: Comparison, written: string): Promise<boolean> {
-  const { base, head, change } = comparison;
-  const after = await resolveOwnUrl(head, written);
-  if (!after) return false;
-  const { resolution } = after.destination;
-  if (resolution.status === 'found') {
-    const { page } = resolution;
-    if (page === undefined || after.url.fragment === '') return false;
-    const before = await resolveOwnUrl(base, written);
-    if (!before) return false;
-    const parts = await mapAsync([base, head], (workspace) =>
-      partsOf(workspace, workspace.siteOf(page), page),
-    );
-    const isSamePage =
-      !differ(before.destination.resolution, resolution) &&
-      JSON.stringify(base.siteOf(page)) === JSON.stringify(head.siteOf(page));
-    if (isSamePage && !parts.flat().some((part) => changesByPath(change).has(part))) return false;
-  }
-  return (await lostTarget(comparison, written)) !== undefined;
 }
 
 async function isAffected(

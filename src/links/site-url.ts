@@ -71,7 +71,7 @@ async function resolveAt(
   if (section && source && (await isBuilt(workspace.snapshot, section, [source]))) return undefined;
   const isProven =
     isCurrent &&
-    hosting.redirects === '' &&
+    !hosting.hasRedirects &&
     section?.complete === true &&
     source !== undefined &&
     !isGeneratedRoute(withinSite) &&

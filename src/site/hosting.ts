@@ -7,8 +7,10 @@ import type { Site } from './site.js';
 export interface Hosting {
   /** Whether it keeps several versions, so that a URL may show the docs of some release. */
   isVersioned: boolean;
-  /** The text of whatever sets up redirects. Empty where nothing does. */
-  redirects: string;
+  /** Whether anything sets up redirects. */
+  hasRedirects: boolean;
+  /** The routes that redirects are seen to lead from. */
+  redirected: readonly string[];
 }
 
 const REDIRECT_FILES = ['_redirects', 'netlify.toml', 'vercel.json', 'firebase.json', '.htaccess'];
@@ -35,7 +37,8 @@ export async function readHosting(snapshot: Snapshot, site: Site): Promise<Hosti
   ];
   return {
     isVersioned: present(VERSION_FILES).length > 0 || MIKE.test(config),
-    redirects: redirects.join('\n').trim(),
+    hasRedirects: redirects.some((text) => text.trim() !== ''),
+    redirected: redirects.flatMap(redirectSources).map((source) => source.replace(AROUND_ROUTE, '')),
   };
 }
 
@@ -57,9 +60,8 @@ function redirectSources(redirects: string): string[] {
 const AROUND_ROUTE = /^\/|(?:\/index)?\.(?:mdx?|html)$|\/$/g;
 
 /** Whether a redirect leads from a route, or from a wildcard over one of its folders, as `/guide/*` is. */
-export function isRedirected({ redirects }: Hosting, route: string): boolean {
-  return redirectSources(redirects).some((source) => {
-    const path = source.replace(AROUND_ROUTE, '');
-    return path.endsWith('/*') ? route.startsWith(path.slice(0, -1)) : path === route;
-  });
+export function isRedirected({ redirected }: Hosting, route: string): boolean {
+  return redirected.some((path) =>
+    path.endsWith('/*') ? route.startsWith(path.slice(0, -1)) : path === route,
+  );
 }

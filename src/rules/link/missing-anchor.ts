@@ -1,4 +1,5 @@
-import { lineAnchorsReachedBy, linksReachedBy } from '../../links/reach.js';
+import { lineAnchorsReachedBy } from '../../links/own-reach.js';
+import { linksReachedBy } from '../../links/reach.js';
 import { repairAnchor } from '../../links/repair.js';
 import { mayHaveBrokenLinks } from '../../links/screen.js';
 import { brokenLinks, type BrokenLink } from '../../links/verify.js';

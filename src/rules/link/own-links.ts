@@ -1,5 +1,6 @@
 import { memoize } from '../../base/collections.js';
 import { movedLines } from '../../links/line-anchors.js';
+import { mayBreakOwnUrls } from '../../links/own-reach.js';
 import { brokenOwnLinks, candidateUrls, wasWritten, type BrokenOwnLink } from '../../links/own.js';
 import type { Fault } from '../../links/verify.js';
 import type { Document } from '../../markdown/document.js';
@@ -20,7 +21,7 @@ export async function ownLinksToReport(
   missing: Fault['missing'],
 ): Promise<(BrokenOwnLink & Pick<Problem, 'severity'>)[]> {
   const isRecord = !living(workspace).has(document.path);
-  if (isRecord && !comparison) return [];
+  if (isRecord && !(comparison && (await mayBreakOwnUrls(comparison)))) return [];
   const links = (await brokenOwnLinks(workspace, document, comparison)).filter(
     (link) => link.missing === missing,
   );
