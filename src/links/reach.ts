@@ -12,7 +12,9 @@ import { suspectsOf } from '../workspace/signs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { anchorsOf } from './anchors.js';
 import { hostsOf, partsOf, resolveInclude } from './includes.js';
+import { hasLostOwnUrl, mayBreakOwnUrls } from './own-reach.js';
 import { resolveUrl, type Resolution } from './resolve.js';
+import { siteAddresses } from './site-addresses.js';
 import { parseLocalUrl, scanDestinations } from './url.js';
 import { rendererOf } from './verify.js';
 
@@ -44,12 +46,10 @@ const MOST_NAMES = 12;
 
 /**
  * A link to a file spells its name, and one to a folder or its README the folder's, unless it is made from inside
- * that folder. Routes and symlinks go by other names.
+ * that folder. Routes and symlinks go by other names, but a route's absolute URL spells the site's host.
  */
-async function mayLinkTo(
-  { base, head }: Comparison,
-  files: readonly FileChange[],
-): Promise<readonly string[]> {
+async function mayLinkTo(comparison: Comparison, files: readonly FileChange[]): Promise<readonly string[]> {
+  const { base, head } = comparison;
   const paths = files.flatMap(({ path, previousPath }) => [path, previousPath]);
   const isOnOneSide = (folder: string): boolean =>
     foldersOf(base.snapshot).has(folder) !== foldersOf(head.snapshot).has(folder);
@@ -81,9 +81,11 @@ async function mayLinkTo(
     kind === 'symlink' ? nameOf(path) : [],
   );
   if (symlinks.length > MOST_NAMES) return head.documents;
+  const addresses = (await mayBreakOwnUrls(comparison)) ? await siteAddresses(head) : [];
+  const hosts = new Set(addresses.map(({ host }) => host));
   const naming = new Set(
     await suspectsOf(head, [
-      new RegExp([...names, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|')),
+      new RegExp([...names, ...hosts, ...symlinks.map((name) => /\w*/.exec(name)?.[0])].join('|')),
     ]),
   );
   return head.documents.filter(
@@ -109,6 +111,7 @@ async function isReached(comparison: Comparison, path: string): Promise<boolean>
   for (const include of site?.generator.includes?.(text, path, site) ?? []) {
     if (differ(await resolveInclude(base, include), await resolveInclude(head, include))) return true;
   }
+  if (await hasLostOwnUrl(comparison, path, text)) return true;
   const destinations = scanDestinations(text);
   if (!destinations) return true;
   for (const destination of destinations.keys())
