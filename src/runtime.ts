@@ -3,8 +3,8 @@ const SHORT_RUN_MILLISECONDS = 700;
 /** The newest V8 that is known to have the flags below. One that lacked a flag would complain of it. */
 const NEWEST_V8 = 13;
 
-/** V8 is set up for servers. A short run never earns back what it spends on optimizing and on a larger young heap. */
-const AT_FIRST = '--no-opt --semi-space-growth-factor=1';
+/** V8 is set up for servers. A short run never earns back what it spends on optimizing, the grammars' WebAssembly too, and on a larger young heap. */
+const AT_FIRST = '--no-opt --semi-space-growth-factor=1 --wasm-tiering-budget=2000000000';
 /** A long one does. It would also let the heap grow to four times what is live. */
 const LATER = '--opt --semi-space-growth-factor=2 --heap-growing-percent=25';
 

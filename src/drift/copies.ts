@@ -1,5 +1,6 @@
 import { getOrCreate, mapAsync } from '../base/collections.js';
 import { isWrittenByHand, roleOf } from '../code/files.js';
+import { essenceOf } from '../code/outline.js';
 import type { CodeBlock, Document } from '../markdown/document.js';
 import type { FileChange } from '../repo/change.js';
 import type { Patch } from '../repo/history.js';
@@ -16,20 +17,23 @@ const LEAST_CHARACTERS = 120;
 const TELLING_LINE = 12;
 
 const linesOfCode = (text: string): string[] => text.split('\n').map((line) => line.trim());
-/** Without what a formatter changes. */
-const essenceOf = (text: string): string => text.replace(/[\s;,]/g, '').replace(/['`]/g, '"');
 
 /** A code block that is marked as nothing was a copy of some code, and that code has changed. */
 export const staleCopies: DriftCheck = {
   find: async (transition) =>
     (await mapAsync(transition.relevant, (file) => copiesOf(file, transition))).flat(),
 
-  async suspects(_, docs) {
+  async suspects(today, docs) {
+    const current = new Set<string>();
+    for await (const { text } of today.search(/./)) for (const line of linesOfCode(text)) current.add(line);
     const byLine = new Map<string, Mention[]>();
     for (const document of await docs.matching(() => true)) {
       for (const block of document.codeBlocks.filter(isLongEnough)) {
+        // A copy that has gone stale still has many of its lines in the code, which an example of a reader's code has not.
         const lines = linesOfCode(block.text).filter(({ length }) => length >= TELLING_LINE);
-        for (const line of lines) getOrCreate(byLine, line, () => []).push(mentionOf(document, block, line));
+        const missing = lines.filter((line) => !current.has(line));
+        for (const line of missing.length * 2 <= lines.length ? missing : [])
+          getOrCreate(byLine, line, () => []).push(mentionOf(document, block, line));
       }
     }
     const implicates = ({ removed, added, isGone }: Patch): Mention[] =>

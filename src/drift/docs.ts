@@ -19,11 +19,17 @@ export interface Docs {
     items: readonly Item[],
     isWanted?: (statement: Statement) => boolean,
   ): Promise<{ item: Item; statement: Statement }[]>;
+  /** Whether some doc may have one of the names as code, told from its text alone. */
+  haveAsCode(names: readonly string[]): Promise<boolean>;
   /** The docs that spell at least `least` of some items. */
   withMany(items: readonly Item[], least: number): Promise<Document[]>;
   /** Every statement. Once this was asked, the docs need not be searched for names again. */
   all(): Promise<Statement[]>;
 }
+
+/** A word of several parts, or a plain one that is marked as code: `close`, `.close`, `close(`, `close:`, `| close |`, `# close`. */
+const CODE_WORD =
+  /[A-Za-z$][a-z\d]*(?:(?:\\?_|-|(?=[A-Z]))[A-Za-z\d]+)+|_\w+|(?<=[`"'.#|*-] ?)\w+(?=[`"'*]| *[|\n])|(?<=\.)\w+|\w+(?=[(:=]| =)|\b[A-Z][a-z]+\b/g;
 
 const PARTS = ['codeSpans', 'codeBlocks', 'comments', 'sections', 'tables', 'lists'] as const;
 
@@ -46,6 +52,14 @@ export function openDocs(workspace: Workspace): Docs {
     return parse(paths.filter((_, index) => test(all[index] ?? '')));
   };
 
+  const codeWords = once(
+    async () =>
+      new Set(
+        (await texts())
+          .flatMap((text) => [...new Set(text.match(CODE_WORD))])
+          .map((word) => squash(word.replaceAll('\\', ''))),
+      ),
+  );
   let everything: Promise<Statement[]> | undefined;
   const indexOfAll = once(async () => indexByName((await everything) ?? []));
 
@@ -70,6 +84,11 @@ export function openDocs(workspace: Workspace): Docs {
   return {
     workspace,
     matching,
+    async haveAsCode(names) {
+      if (names.length === 0) return false;
+      const vocabulary = await codeWords();
+      return names.some((name) => vocabulary.has(squash(name)));
+    },
     async withMany(items, least) {
       if (!everything) {
         const find = nameFinder(items.flatMap(spellingsOf));

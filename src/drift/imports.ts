@@ -11,7 +11,7 @@ import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
 import type { Stale } from './stale.js';
 import { leftManifest, moved, undeclared, type Suspect } from './suspects.js';
-import { differenceIn, type DriftCheck, type Transition } from './transition.js';
+import { differenceIn, filesToParse, type DriftCheck, type Transition } from './transition.js';
 
 const MANIFEST = /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml)$/;
 const IMPORT_LINE = /\b(?:import|require|use|include|from)\b.*|^\s*(?:\w+ )?"[\w./-]+"$|^\s*\w+,?$/gm;
@@ -20,7 +20,9 @@ const IMPORT_LINE = /\b(?:import|require|use|include|from)\b.*|^\s*(?:\w+ )?"[\w
 export const staleImports: DriftCheck = {
   async find(transition) {
     const { base, today, docs } = transition;
-    const words = (await mapAsync(transition.relevant, (file) => lostWords(file, transition))).flat();
+    const words = (
+      await mapAsync(await filesToParse(transition), (file) => lostWords(file, transition))
+    ).flat();
     if (words.length === 0) return [];
     const find = nameFinder(words);
     const imports = (

@@ -1,4 +1,4 @@
-import { mapAsync } from '../base/collections.js';
+import { getOrCreate, mapAsync } from '../base/collections.js';
 import { nameOf } from '../base/paths.js';
 import { withoutComments } from '../code/comments.js';
 import { isWrittenByHand, roleOf } from '../code/files.js';
@@ -46,7 +46,9 @@ export const staleTexts: DriftCheck = {
     return stale.flat();
   },
 
-  async suspects(_, docs) {
+  async suspects(today, docs) {
+    const code: string[] = [];
+    for await (const { path, text } of today.search(/./)) if (roleOf(path) !== 'generated') code.push(text);
     // Every run of three words that a doc has, to tell quickly whether a text of the past may be in one.
     const documents = await docs.matching(() => true);
     const starts = new Set<string>();
@@ -56,20 +58,27 @@ export const staleTexts: DriftCheck = {
       );
     const copies = new Map<string, Mention[]>();
     const implicates = ({ path, removed, added }: Patch): Mention[] =>
-      textsOfLines(path, removed.split('\n')).flatMap(({ text }) => {
+      textsOfLines(
+        path,
+        removed.split('\n').filter((line) => !/^\s*(?:\/\/|\*|#)/.test(line)),
+      ).flatMap(({ text, isLine }) => {
         const words = wordsOfText(text);
         const isShown = words.every(
           (_word, index) => index + 3 > words.length || starts.has(words.slice(index, index + 3).join(' ')),
         );
         if (!isShown || textFinder(words)(added)) return [];
-        if (!copies.has(text))
-          copies.set(
-            text,
-            documents
-              .filter((document) => textFinder(words)(document.text))
-              .flatMap((document) => copiesIn(document, words)),
+        return getOrCreate(copies, text, () => {
+          const holdsIt = textFinder(words);
+          const found = documents
+            .filter((document) => holdsIt(document.text))
+            .flatMap((document) => copiesIn(document, words));
+          const marked = found.filter(
+            (copy) =>
+              isCopy(copy, { text, isLine }, words.length) ||
+              /^\s*[*+-] /.test(linesOf(copy.document).line(copy.range.line)),
           );
-        return copies.get(text) ?? [];
+          return marked.length > 0 && !code.some(holdsIt) ? marked : [];
+        });
       });
     return [{ implicates }];
   },
@@ -184,7 +193,7 @@ function shortened(text: string): string {
 /** Whether a doc has the words as a copy, and not because it says the same in its own prose. */
 function isCopy(
   { document, range, block }: Mention,
-  { text, item, isLine }: Reworded,
+  { text, item, isLine }: Pick<Reworded, 'text' | 'item' | 'isLine'>,
   length: number,
 ): boolean {
   const lines = linesOf(document);

@@ -1,9 +1,9 @@
 import { memoize } from '../base/collections.js';
 import type { FileChange } from '../repo/change.js';
 import { differenceOf, type Difference } from '../surface/difference.js';
-import { audienceOf } from '../surface/scope.js';
 import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
+import { filesWorthParsing } from './relevance.js';
 import type { Stale } from './stale.js';
 import type { Suspect } from './suspects.js';
 
@@ -14,7 +14,7 @@ export interface Transition {
   /** The code that the docs stand beside. In a check it is the head. */
   today: Surface;
   files: readonly FileChange[];
-  /** Those of `files` that are worth parsing. */
+  /** Those of `files` to judge. An audit knows which ones its suspicion is about. */
   relevant: readonly FileChange[];
   docs: Docs;
   /** The name that a file of the base has today. */
@@ -31,15 +31,9 @@ export interface DriftCheck {
   suspects(today: Surface, docs: Docs): Promise<Suspect[]>;
 }
 
+export const filesToParse: (transition: Transition) => Promise<FileChange[]> = memoize(filesWorthParsing);
+
 export const differenceIn: (transition: Transition) => Promise<Difference> = memoize(
-  ({ base, head, relevant }: Transition) =>
-    differenceOf(
-      base,
-      head,
-      relevant.filter(
-        ({ path, previousPath }) =>
-          audienceOf(previousPath, base.snapshot) !== 'nobody' ||
-          audienceOf(path, head.snapshot) !== 'nobody',
-      ),
-    ),
+  async (transition: Transition) =>
+    differenceOf(transition.base, transition.head, await filesToParse(transition)),
 );

@@ -54,7 +54,7 @@ export interface Context {
   documents: readonly string[];
   /** The id of every rule that could run, those of profiles too. */
   ruleIds: () => Promise<readonly string[]>;
-  /** Set when `workspace` is the head of a change. It may improve a hint or tell a fault from a worse one, but not decide whether there is one. */
+  /** Set when `workspace` is the head of a change. What worked at the base may settle what the head alone leaves in doubt. */
   comparison?: Comparison;
   /** Set when the user asked for commands to be run, and then only at the head. */
   execution?: Execution;
