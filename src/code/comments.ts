@@ -20,9 +20,10 @@ const DASHES = scanner(String.raw`--\[\[[^]*?\]\]|--.*`);
 const STYLES: readonly (readonly [RegExp, RegExp])[] = [
   [/^py[ix]?$/, PYTHON],
   [
-    /^(?:rb|exs?|p[lm]|r|jl|nim|(?:ba|z|fi)?sh|ps1|ya?ml|toml|ini|cfg|conf|env|mk|cmake|tf|nix|bzl|graphql|)$/,
+    /^(?:rb|gemspec|exs?|p[lm]|r|jl|nim|(?:ba|z|fi)?sh|ps1|ya?ml|toml|ini|cfg|conf|env|mk|cmake|nix|bzl|graphql|)$/,
     HASH,
   ],
+  [/^(?:tf|tfvars|hcl)$/, scanner(String.raw`(?<!\S)(?:(?:#|\/\/).*|\/\*[^]*?(?:\*\/|(?![^])))`)],
   [/^(?:lua|sql|hs)$/, DASHES],
   [/^(?:clj|cljs|el)$/, scanner(';.*')],
   [/^vim$/, scanner(String.raw`^[ \t]*".*`)],
@@ -34,10 +35,11 @@ export function withoutComments(path: string, text: string): string {
   const extension = /^(?:cmakelists|dockerfile)/i.test(nameOf(path)) ? '' : extensionOf(path);
   const pattern = STYLES.find(([extensions]) => extensions.test(extension))?.[1] ?? SLASHES;
   return text.replace(pattern, (match, comment: string | undefined) =>
-    comment === undefined
-      ? match
-      : comment.includes('\n')
-        ? comment.replace(/[^\n]/g, ' ')
-        : ' '.repeat(comment.length),
+    comment === undefined ? match : blanked(comment),
   );
+}
+
+/** Spaces in place of all but the line breaks. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 }

@@ -31,6 +31,10 @@ export interface Declared {
 
 /** Words of a dotted name that say where a declaration goes, and are no part of its name. */
 const RECEIVER = /^(?:module|exports|prototype|this|self|cls)$/;
+/** A name, which may be dotted, end like Ruby's `hot?` or hold dashes as in a shell. An operator is none. */
+const NAME = /^[\p{L}\p{N}_$#.:?!=\s][\p{L}\p{N}_$#.:?!=\s-]*$/u;
+/** Nodes whose attributes or decorators are their siblings. */
+const FOLLOWS_ATTRIBUTES = /_item$|^(?:method_definition|macro_definition|field_declaration|enum_variant)$/;
 
 /** Makes declarations of the matches of a language's query, and works out what holds each. */
 export function readDeclarations(
@@ -86,10 +90,11 @@ function declare(
   const parts = isQuoted ? [written.slice(1, -1)] : written.replace(/^:/, '').split(/\s*(?:\.|::)\s*/);
   const path = parts.filter((part) => parts.length === 1 || !RECEIVER.test(part));
   const name = path.pop();
-  if (!name || (!isQuoted && !/^[\p{L}\p{N}_$#.:?!=\s]+$/u.test(written))) return undefined;
+  if (!name || (!isQuoted && !NAME.test(written))) return undefined;
 
-  // `this.size = 1` in a method declares a member of the method's class.
-  const isOwn = /^(?:this|self|cls)\./.test(written) && outer.depth > 0;
+  // `this.size = 1` in a method declares a member of the method's class, and so does `constructor(public size)`.
+  const isProperty = language.name === 'javascript' && node.type.endsWith('_parameter');
+  const isOwn = (isProperty || /^(?:this|self|cls)\./.test(written)) && outer.depth > 0;
   const above = isOwn && outer.owners.length > 1 ? outer.owners.slice(0, -1) : outer.owners;
   const owners = [...above, ...(owner ? [typeName(owner)] : []), ...path];
   const local = outer.depth > Number(isOwn);
@@ -134,8 +139,8 @@ export function attributesBefore(node: Node): Node[] {
 }
 
 function startOf(whole: Node): number {
-  const mayHaveSome = /_item$|^(?:method_definition|field_declaration|enum_variant)$/.test(whole.type);
-  return ((mayHaveSome ? attributesBefore(whole)[0] : undefined) ?? whole).startIndex;
+  const [first = whole] = FOLLOWS_ATTRIBUTES.test(whole.type) ? attributesBefore(whole) : [];
+  return first.startIndex;
 }
 
 /** `Pool` for `*Pool[T]`, `&mut db::Pool<T>` or `Pool`. */

@@ -81,11 +81,8 @@ export function stringsOf(expression: Expression | undefined): string[] | undefi
 
 /** The entries of a mapping, or the keyword arguments of a call. */
 export function entriesOf(expression: Expression | undefined): Entry[] {
-  return expression?.kind === 'mapping'
-    ? expression.entries
-    : expression?.kind === 'call'
-      ? expression.keywords
-      : [];
+  if (expression?.kind === 'mapping') return expression.entries;
+  return expression?.kind === 'call' ? expression.keywords : [];
 }
 
 /** The value of the first of some keys that a mapping or a call has. */

@@ -21,8 +21,14 @@ export interface Language {
   expressions: ExpressionShapes;
   /** Whether the declaration's modifiers or spelling let code outside its module use it. */
   isVisible(declaration: Declaration): boolean;
+  /** Whether a function is a getter or a setter, which users see as a member. */
+  isAccessor?(declaration: Declaration): boolean;
+  /** Whether a declaration is compiled for tests only. */
+  isTest?(declaration: Declaration): boolean;
   /** Reads a list of parameters. */
   parameters(list: Node, read: ReadExpression, declaration: Declaration): Parameter[];
+  /** Set where a function with no list of parameters takes none. In a shell it takes any number. */
+  omitsEmptyParameters?: boolean;
   /** Decorators, annotations, attributes or struct tags. */
   attributes?(declaration: Declaration, read: ReadExpression): Call[];
   links?(root: Node, declarations: readonly Declaration[], read: ReadExpression): Partial<Links>;

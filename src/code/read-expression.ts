@@ -31,6 +31,13 @@ const KEYWORDS = new Map<string, Scalar>([
   ...['null', 'nil', 'None', 'undefined', 'nullptr'].map((word) => [word, null] as const),
 ]);
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', '\n': '' };
+/** A line break that is escaped, a character by its code as in `\u00b0`, `\u{b0}` or `\xb0`, or any other escape. */
+const ESCAPE = /\\(?:\n\s*|(u[\da-fA-F]{4}|u\{[\da-fA-F]{1,5}\}|x[\da-fA-F]{2})|(.))/gs;
+/** Digits, which may have separators, and a suffix for the type: `0xff`, `1.5e3`, `1_000u64`, `10L`. */
+const NUMBER =
+  /^(-?(?:0[xob][\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d+)?))(?:[iuf](?:\d+|size)|[ulfdmn]{1,3})?$/i;
+/** Docs may write the mode `0644` with or without its zero, and mean neither 644 nor 420. */
+const OCTAL = /^0\d/;
 const INTERPOLATIONS = [
   'template_substitution',
   'interpolation',
@@ -131,19 +138,16 @@ export function expressionReader(shapes: ExpressionShapes): ReadExpression {
 }
 
 function childOf(node: Node, child: Child | undefined): Node | undefined {
-  return typeof child === 'number' ? childrenOf(node).at(child) : child ? fieldOf(node, child) : undefined;
+  if (child === undefined) return undefined;
+  return typeof child === 'number' ? childrenOf(node).at(child) : fieldOf(node, child);
 }
 
 /** A number, a keyword, a symbol or a name. */
 export function word(text: string, offset: number): Expression {
   const keyword = KEYWORDS.get(text);
   if (keyword !== undefined) return literal(keyword, offset);
-  // With separators and a suffix for the type, as in `1_000u64` or `10L`.
-  const digits = /^(-?(?:0[xob][\da-f_]+|[\d_]*\.?\d[\d_]*(?:e-?\d+)?\.?))(?:[a-z]\w{0,4})?$/i.exec(
-    text,
-  )?.[1];
-  const number = Number(digits?.replaceAll('_', ''));
-  if (!Number.isNaN(number) && !text.startsWith('_')) return literal(number, offset);
+  const number = Number(NUMBER.exec(text)?.[1]?.replaceAll('_', ''));
+  if (!Number.isNaN(number) && !OCTAL.test(text)) return literal(number, offset);
   if (/^:\w+[?!]?$/.test(text)) return literal(text.slice(1), offset);
   return /^[#$@]?[\p{L}_$][\p{L}\p{N}_$]*[?!]?$/u.test(text)
     ? { kind: 'name', name: text, offset }
@@ -155,8 +159,10 @@ export function unquote(source: string): string {
   const [, prefix = '', quote, content] = /^([A-Za-z@]*)#*("""|'''|["'`])(.*)\2#*$/s.exec(source) ?? [];
   if (content === undefined) return source;
   if (/r|@/i.test(prefix) || quote === '`') return content;
-  return content.replace(/\\\n\s*|\\(.)/gs, (_, escaped?: string) =>
-    escaped === undefined ? '' : (ESCAPES[escaped] ?? escaped),
+  return content.replace(ESCAPE, (_, code?: string, escaped?: string) =>
+    code
+      ? String.fromCodePoint(parseInt(code.replace(/[ux{}]/g, ''), 16))
+      : (ESCAPES[escaped ?? '\n'] ?? escaped ?? ''),
   );
 }
 

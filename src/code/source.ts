@@ -27,7 +27,9 @@ export interface Source {
   nodeOf(found: Name | Call): Node | undefined;
   /** What a declaration is set to. */
   valueOf(declaration: Declaration): Expression | undefined;
-  /** Undefined for what cannot be called. */
+  /** Whether an offset is in code that is compiled for tests only. */
+  isInTest(offset: number): boolean;
+  /** Undefined for what cannot be called, or does not declare its parameters. */
   parametersOf(declaration: Declaration): Parameter[] | undefined;
   attributesOf(declaration: Declaration): Call[];
   /** The type as written; for a function, the type that it returns. */
@@ -49,6 +51,24 @@ export async function readSource<T>(
   );
 }
 
+function valueNode({ node, nameNode }: Declaration): Node | undefined {
+  // Python's `low, high = limits` gives each name only a part.
+  if (node.type === 'assignment' && fieldOf(node, 'left')?.id !== nameNode.id) return undefined;
+  const value = fieldOf(node, 'value', 'right', 'default_value');
+  if (value?.type === 'expression_list') {
+    // Go's `const low, high = 600, 1300` pairs them by place.
+    const names = childrenOf(node).filter(({ type }) => type === 'identifier');
+    const values = childrenOf(value);
+    return values.length === names.length
+      ? values[names.findIndex(({ id }) => id === nameNode.id)]
+      : undefined;
+  }
+  if (value || !/^(?:variable_declarator|const_element)$/.test(node.type)) return value;
+  // C# and PHP give the value no field.
+  const last = childrenOf(node).at(-1);
+  return last?.id !== nameNode.id && last?.previousSibling?.type === '=' ? last : undefined;
+}
+
 function openSource(
   file: Pick<Source, 'path' | 'text' | 'language' | 'root'>,
   grammar: Grammar,
@@ -64,6 +84,7 @@ function openSource(
     isOpen: false,
     ...language.links?.(root, declared().declarations, read),
   }));
+  const tests = once(() => declared().declarations.filter((declaration) => language.isTest?.(declaration)));
   const nodes = new Map<Expression, Node>();
 
   /** The names and calls that the nodes around `start` stand for, innermost first. */
@@ -97,14 +118,6 @@ function openSource(
     });
   }
 
-  function valueNode({ node, nameNode }: Declaration): Node | undefined {
-    const value = fieldOf(node, 'value', 'right', 'default_value');
-    if (value || !/^(?:variable_declarator|const_element)$/.test(node.type)) return value;
-    // C# and PHP give the value no field.
-    const last = childrenOf(node).at(-1);
-    return last?.id !== nameNode.id && last?.previousSibling?.type === '=' ? last : undefined;
-  }
-
   return {
     ...file,
     get declarations() {
@@ -119,6 +132,7 @@ function openSource(
     read,
     find,
     calls: (pattern) => find(pattern).filter((found) => found.kind === 'call'),
+    isInTest: (offset) => tests().some(({ from, to }) => from <= offset && offset < to),
     nodeOf: (found) => nodes.get(found),
     callsAfter(found) {
       const node = nodes.get(found);
@@ -138,7 +152,8 @@ function openSource(
       const holder =
         kind === 'function' ? (nameNode.parent ?? node) : /function/.test(value?.type ?? '') ? value : node;
       const list = fieldOf(holder, 'parameters', 'parameter') ?? childOfType(holder, 'parameter_list');
-      return list ? language.parameters(list, read, declaration) : kind === 'function' ? [] : undefined;
+      if (list) return language.parameters(list, read, declaration);
+      return kind === 'function' && language.omitsEmptyParameters ? [] : undefined;
     },
     attributesOf: (declaration) => language.attributes?.(declaration, read) ?? [],
     typeOf({ node, kind }) {

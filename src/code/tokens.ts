@@ -11,9 +11,9 @@ const VERBATIM = /^(?:\w*string(?:_literal)?|char(?:acter)?_literal|rune_literal
 const DIRECTIVE = /^(?:\/\/go:|\/\/ \+build |#!\/|\/\/\/ <reference )/;
 /** Formatters add and remove these. The structure that they stand for is in the stream anyway. */
 const PUNCTUATION = /^(?:[,;()]|\\)$/;
-/** Nodes that only parentheses make: `x => x` and `(x) => x` differ by `formal_parameters`. */
+/** Nodes that only optional punctuation makes: `x => x` and `(x) => x` differ by `formal_parameters`. */
 const WRAPPING =
-  /^(?:parenthesized_\w+|formal_parameters|required_parameter|concatenated_string|line_continuation|empty_statement)$/;
+  /^(?:parenthesized_\w+|formal_parameters|required_parameter|union_type|concatenated_string|line_continuation|empty_statement)$/;
 /** A docstring, a comment in JSX's braces, and the white space between two JSX elements. */
 const INERT: Record<string, RegExp> = {
   expression_statement: /^\w?("""|''')(?:(?!\1).)*\1$/s,
@@ -28,11 +28,16 @@ const INERT: Record<string, RegExp> = {
 export function tokensOf({ text, root }: Source): Token[] {
   const tokens: Token[] = [];
   const cursor = root.walk();
+  let lastType = '';
 
   /** Adds the tokens that the node at the cursor starts with, and says whether it went on to its children. */
   const enter = (): boolean => {
     const { nodeType: type, startIndex: offset } = cursor;
     const source = text.slice(offset, cursor.endIndex);
+    // The comma of `[, b]` skips an element.
+    if (type === ',' && (lastType === '[' || lastType === ',')) tokens.push({ text: type, offset });
+    if (!type.endsWith('comment')) lastType = type;
+
     if (type.endsWith('comment') || type === 'hash_bang_line') {
       if (DIRECTIVE.test(source)) tokens.push({ text: source, offset });
     } else if (INERT[type]?.test(source)) return false;
@@ -40,6 +45,8 @@ export function tokensOf({ text, root }: Source): Token[] {
       tokens.push({ text: requote(source), offset });
     else if (cursor.gotoFirstChild()) {
       if (!WRAPPING.test(type)) tokens.push({ text: `<${type}`, offset });
+      // A formatter starts a union with a bar when it breaks it into lines.
+      if (type === 'union_type' && cursor.nodeType === '|') cursor.gotoNextSibling();
       return true;
     } else if (type === 'string_fragment') tokens.push({ text: source, offset });
     else {

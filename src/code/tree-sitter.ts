@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import type { Node, QueryMatch } from '@vscode/tree-sitter-wasm';
-import { getOrCreate, once } from '../base/collections.js';
+import { getOrCreate, memoize, once } from '../base/collections.js';
 import { CODE_FOLDER, installedPath, IS_BUNDLED } from '../base/installation.js';
 import { treeSitter } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
@@ -99,6 +99,12 @@ async function openGrammar(name: GrammarName): Promise<Grammar> {
       return matches;
     },
   };
+}
+
+/** Computes something once for each node. The objects of one node differ, so they are told by their id. */
+export function memoizeByNode<T>(compute: (node: Node) => T): (node: Node) => T {
+  const resultsIn = memoize<Node['tree'], Map<number, T>>(() => new Map());
+  return (node) => getOrCreate(resultsIn(node.tree), node.id, () => compute(node));
 }
 
 /** The named children of a node, without comments. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { commentAbove } from '../code/comment-above.js';
-import { stringOf, stringsOf } from '../code/expression.js';
+import { stringOf, stringsOf, type Expression } from '../code/expression.js';
 import type { Declaration, Parameter } from '../code/language.js';
 import { unquote } from '../code/read-expression.js';
 import type { Source } from '../code/source.js';
@@ -11,10 +11,17 @@ import { spellExpression } from './value.js';
 
 const LONGEST_SHAPE = 400;
 const CONSTRUCTOR = /^(?:__init__|constructor|initialize|__construct)$/;
+/** Marks of what works, but is not to be documented. */
+const HIDDEN = /@(?:internal|private|hidden)\b|#\[doc\(hidden/;
 
 /** The functions, types, values and members that a file declares, with the parameters that are passed by name. */
 export function declaredOffers(source: Source): Offer[] {
-  const declarations = source.declarations.filter((item) => !item.local && !isBorrowed(item, source));
+  const declarations = withoutRepeatedExports(
+    source.declarations.filter(
+      (item) => !item.local && !source.isInTest(item.offset) && !isBorrowed(item, source),
+    ),
+    source,
+  );
   const members = groupBy(declarations, ({ parent }) => parent);
   const constants = groupBy(
     members.get(undefined) ?? [],
@@ -23,16 +30,14 @@ export function declaredOffers(source: Source): Offer[] {
 
   return declarations.flatMap((declaration) => {
     const { name, kind, owners, offset, to } = declaration;
-    const [value, type, parameters] = [
-      source.valueOf(declaration),
-      source.typeOf(declaration),
-      source.parametersOf(declaration),
-    ];
+    const isAccessor = kind === 'function' && source.language.isAccessor?.(declaration) === true;
+    const parameters = isAccessor ? undefined : source.parametersOf(declaration);
+    const type = source.typeOf(declaration);
     const description = descriptionOf(declaration, source);
     const access = accessOf(declaration, source);
     const isConstructor = kind === 'function' && (CONSTRUCTOR.test(name) || name === owners.at(-1));
     const offer: Offer = {
-      kind: parameters && kind !== 'type' ? 'function' : kind,
+      kind: isAccessor ? 'member' : kindOf(declaration, parameters),
       name: isConstructor ? 'constructor' : name,
       owners,
       offset,
@@ -40,7 +45,7 @@ export function declaredOffers(source: Source): Offer[] {
       parameters,
       type,
       bases: kind === 'type' ? basesOf(declaration, source) : undefined,
-      default: kind === 'type' || value?.kind === 'mapping' || value?.kind === 'unknown' ? undefined : value,
+      default: initialValueOf(declaration, source),
       choices:
         choicesInType(type) ??
         (kind === 'type'
@@ -49,13 +54,9 @@ export function declaredOffers(source: Source): Offer[] {
               [...(members.get(declaration) ?? []), ...(constants.get(name) ?? [])],
               source,
             )
-          : undefined) ??
-        (kind === 'value' ? stringsOf(value) : undefined),
+          : listedValuesOf(declaration, source)),
       description,
-      deprecation:
-        deprecationByAttribute(source.attributesOf(declaration)) ??
-        deprecationIn(description) ??
-        warningOnEntry(declaration),
+      deprecation: deprecationOf(declaration, description, source),
       shape: source.text
         .slice(offset, Math.min(to, offset + LONGEST_SHAPE))
         .replaceAll(name, '')
@@ -65,6 +66,58 @@ export function declaredOffers(source: Source): Offer[] {
     const above = isConstructor ? owners : [...owners, name];
     return [offer, ...(parameters ?? []).flatMap((parameter) => parameterOffers(parameter, above, access))];
   });
+}
+
+/** A value that is set to a function is one. */
+function kindOf({ kind }: Declaration, parameters: Parameter[] | undefined): Offer['kind'] {
+  return parameters && kind !== 'type' ? 'function' : kind;
+}
+
+/** `module.exports = { fire }` only passes on a name that is declared in its own place. */
+function withoutRepeatedExports(declarations: readonly Declaration[], { links }: Source): Declaration[] {
+  const top = declarations.filter(({ owners }) => owners.length === 0);
+  const shorthands = new Set(top.filter(({ node }) => node.type === 'shorthand_property_identifier'));
+  if (shorthands.size === 0) return [...declarations];
+  const declared = [
+    ...top.filter((item) => !shorthands.has(item)),
+    ...links.imports.filter(({ original }) => original !== '*'),
+  ];
+  const names = new Set(declared.map(({ name }) => name));
+  return declarations.filter((item) => !shorthands.has(item) || !names.has(item.name));
+}
+
+function initialValueOf(declaration: Declaration, source: Source): Expression | undefined {
+  const { kind, parent } = declaration;
+  const value = kind === 'type' ? undefined : source.valueOf(declaration);
+  if (!value || value.kind === 'mapping' || value.kind === 'unknown') return undefined;
+  if (parent?.kind !== 'function') return value;
+  // What a method assigns is a later state, and what a constructor is given is the caller's choice.
+  const isGiven =
+    value.kind === 'name' && source.parametersOf(parent)?.some(({ name }) => name === value.name);
+  return CONSTRUCTOR.test(parent.name) && !isGiven ? value : undefined;
+}
+
+/** The strings of a constant list, or of an alias such as `Fuel = Literal["gas", "wood"]`. */
+function listedValuesOf(declaration: Declaration, source: Source): string[] | undefined {
+  if (declaration.kind !== 'value') return undefined;
+  const written = fieldOf(declaration.node, 'right')?.text ?? '';
+  return /^(?:\w+\.)?Literal\[/.test(written)
+    ? choicesInType(written)
+    : stringsOf(source.valueOf(declaration));
+}
+
+/** Of several marks, one that names a successor. */
+function deprecationOf(
+  declaration: Declaration,
+  description: string | undefined,
+  source: Source,
+): Offer['deprecation'] {
+  const marks = [
+    deprecationByAttribute(source.attributesOf(declaration)),
+    deprecationIn(description),
+    warningOnEntry(declaration),
+  ].filter((mark) => mark !== undefined);
+  return marks.find(({ successor }) => successor) ?? marks[0];
 }
 
 /**
@@ -93,28 +146,25 @@ function isBorrowed(declaration: Declaration, source: Source): boolean {
 
 function accessOf(declaration: Declaration, source: Source): Access {
   const { language, links } = source;
-  if (!language.isVisible(declaration) && declaration.name !== 'constructor') return 'internal';
   const [top = declaration.name] = declaration.owners;
   const isTop = declaration.owners.length === 0;
-  if (
-    !isTop &&
-    declaration.parent &&
-    declaration.parent.kind !== 'value' &&
-    !language.isVisible(declaration.parent) &&
-    language.name !== 'go'
-  )
+  if (!language.isVisible(declaration) || (!isTop && hasPrivateHolder(declaration, source)))
     return 'internal';
-  if (
-    /@(?:internal|private|hidden)\b|#\[doc\(hidden/.test(
-      declaration.prefix + commentAbove(source.text, declaration.from),
-    )
-  )
-    return 'hidden';
+  if (HIDDEN.test(declaration.prefix + commentAbove(source.text, declaration.from))) return 'hidden';
   if (language.name !== 'javascript') return isTop ? 'exported' : 'public';
   // The members of a type may be met without importing it, as those of a result are.
   const isExported = links.exports.some(({ name, original }) => name === top || original === top);
   if (isTop) return isExported || /\.d\.[cm]?ts$/.test(source.path) ? 'exported' : 'internal';
   return isExported || outermost(declaration).kind !== 'value' ? 'public' : 'internal';
+}
+
+/** In Go the fields of an unexported struct are promoted to the structs that embed it. */
+function hasPrivateHolder({ parent }: Declaration, source: Source): boolean {
+  const { language } = source;
+  if (!parent || parent.kind === 'value' || language.name === 'go') return false;
+  if (!language.isVisible(parent)) return true;
+  // A type in a private module of Rust may be exported by `pub use`.
+  return parent.parent?.node.type !== 'mod_item' && hasPrivateHolder(parent, source);
 }
 
 function outermost(declaration: Declaration): Declaration {
@@ -136,8 +186,18 @@ function descriptionOf({ node, from }: Declaration, { language, text }: Source):
   // The docstring of an attribute follows it.
   const first = body ? body.firstNamedChild : node.parent?.nextNamedSibling;
   return first?.type === 'expression_statement' && /^r?"""/.test(first.text)
-    ? unquote(first.text).trim()
+    ? dedented(unquote(first.text))
     : undefined;
+}
+
+/** A docstring without the indentation that its lines after the first have in common. */
+function dedented(docstring: string): string {
+  const margins = docstring.match(/(?<=\n)[ \t]*(?=\S)/g) ?? [];
+  const margin = margins.reduce(
+    (least, next) => (next.length < least.length ? next : least),
+    margins[0] ?? '',
+  );
+  return docstring.replaceAll(`\n${margin}`, '\n').trim();
 }
 
 /** The first statement of a function, when it warns that the function is deprecated. */
@@ -165,7 +225,7 @@ export function choicesInType(type: string | undefined): string[] | undefined {
   return choices && /^[\s|,[\]()]*$/.test(rest) && /\||Literal/.test(strings) ? choices : undefined;
 }
 
-/** The values of an enum, or of the constants that Go gives a type: those that are written as strings. */
+/** The values of an enum, or of the constants that Go gives a type. Undefined unless all are strings. */
 function valuesOf(
   { node, name }: Declaration,
   members: readonly Declaration[],
@@ -174,8 +234,10 @@ function valuesOf(
   const isEnum =
     node.type.startsWith('enum') || source.bases.get(name)?.some((base) => base.endsWith('Enum'));
   if (!isEnum && node.type !== 'type_spec') return undefined;
-  const values = members.flatMap((member) => stringOf(source.valueOf(member)) ?? []);
-  return values.length > 1 ? values : undefined;
+  const values = members
+    .filter((member) => member.kind !== 'function' && !member.name.startsWith('_'))
+    .map((member) => stringOf(source.valueOf(member)));
+  return values.length > 1 && values.every((value) => value !== undefined) ? values : undefined;
 }
 
 function parameterOffers(parameter: Parameter, owners: readonly string[], above: Access): Offer[] {

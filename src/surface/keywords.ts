@@ -19,10 +19,11 @@ const PRIVATE = /\b(?:private|internal|fileprivate|local|defp)\b/;
 export function keywordOffers(path: string, text: string): Offer[] {
   const code = withoutComments(path, text);
   return DECLARATIONS.flatMap(([kind, pattern]) =>
-    [...code.matchAll(pattern)].map(({ 1: name = '', indices }): Offer => {
+    [...code.matchAll(pattern)].flatMap(({ 1: name = '', indices }): Offer[] => {
       const [offset = 0] = indices?.[1] ?? [];
       const before = code.slice(code.lastIndexOf('\n', offset) + 1, offset);
-      return { kind, name, offset, access: PRIVATE.test(before) ? 'internal' : 'public' };
+      const isInString = before.split('"').length % 2 === 0;
+      return isInString ? [] : [{ kind, name, offset, access: PRIVATE.test(before) ? 'internal' : 'public' }];
     }),
   );
 }

@@ -1,5 +1,6 @@
+import { literal } from '../expression.js';
 import type { Declaration, Language, Parameter } from '../language.js';
-import { childrenOf, descendantsOf, fieldOf } from '../tree-sitter.js';
+import { childrenOf, descendantsOf, fieldOf, memoizeByNode } from '../tree-sitter.js';
 
 const DECLARATIONS = `
   (function_declarator declarator: [(identifier) (field_identifier) (qualified_identifier)] @name) @function
@@ -16,6 +17,9 @@ const DECLARATIONS = `
   (enumerator name: (_) @name) @member
   (base_class_clause) @base
   (compound_statement) @closure`;
+
+/** `[[deprecated("why")]]` and `__attribute__((deprecated))`. */
+const DEPRECATED = /(?:\[\[|\(\()deprecated\b(?:\("([^"]*)")?/;
 
 /** C and C++, which one grammar reads. */
 export const cpp: Language = {
@@ -43,7 +47,7 @@ export const cpp: Language = {
   isVisible: (declaration) =>
     declaration.parent?.kind === 'type'
       ? isInPublicPart(declaration)
-      : !/\bstatic\s/.test(declaration.prefix),
+      : !/\bstatic\s/.test(declaration.prefix) && !isIncludeGuard(declaration),
 
   parameters(list, read) {
     const parameters = childrenOf(list)
@@ -64,6 +68,22 @@ export const cpp: Language = {
     return /\.\.\.\s*\)$/.test(list.text) ? [...parameters, rest] : parameters;
   },
 
+  attributes({ prefix, from: offset }) {
+    const [mark, message = ''] = DEPRECATED.exec(prefix) ?? [];
+    return mark
+      ? [
+          {
+            kind: 'call',
+            name: 'deprecated',
+            args: [literal(message, offset)],
+            keywords: [],
+            spreads: false,
+            offset,
+          },
+        ]
+      : [];
+  },
+
   links: (root) => ({
     imports: descendantsOf(root, 'preproc_include').map((node) => {
       const { text, startIndex } = fieldOf(node, 'path') ?? node;
@@ -78,9 +98,19 @@ export const cpp: Language = {
   }),
 };
 
+/** `#ifndef KILN_H` and then `#define KILN_H`. With a value, it is a setting that users may override. */
+function isIncludeGuard({ node, name }: Declaration): boolean {
+  return (
+    node.type === 'preproc_def' && !fieldOf(node, 'value') && fieldOf(node.parent, 'name')?.text === name
+  );
+}
+
+const accessLabelsOf = memoizeByNode((type) =>
+  childrenOf(fieldOf(type, 'body')).filter((child) => child.type === 'access_specifier'),
+);
+
 /** By the last label before a member. Without one a class is private, and a struct is not. */
 function isInPublicPart({ parent, from }: Declaration): boolean {
-  const before = parent?.node.text.slice(0, from - parent.node.startIndex) ?? '';
-  const label = [...before.matchAll(/\b(public|protected|private)\s*:/g)].at(-1)?.[1];
-  return label ? label !== 'private' : parent?.node.type !== 'class_specifier';
+  const label = parent && accessLabelsOf(parent.node).findLast(({ startIndex }) => startIndex < from);
+  return label ? label.text !== 'private' : parent?.node.type !== 'class_specifier';
 }

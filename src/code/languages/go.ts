@@ -22,7 +22,7 @@ export const go: Language = {
   declarations: () => DECLARATIONS,
   wrappers: ['type_declaration', 'const_declaration', 'var_declaration'],
   expressions: {
-    strings: ['interpreted_string_literal', 'raw_string_literal'],
+    strings: ['interpreted_string_literal', 'raw_string_literal', 'rune_literal'],
     collections: ['composite_literal', 'literal_value'],
     pairs: { keyed_element: ['key', 'value'] },
     members: { selector_expression: ['operand', 'field'], qualified_type: ['package', 'name'] },
@@ -69,7 +69,7 @@ export const go: Language = {
       return { name, original: '*', from, offset: node.startIndex, fromOffset: path.offset + 1 };
     }),
     exports: declarations
-      .filter(({ owners, local }) => owners.length === 0 && !local)
+      .filter((item) => item.owners.length === 0 && !item.local && go.isVisible(item))
       .map(({ name, offset }) => ({ name, original: name, offset })),
   }),
 };

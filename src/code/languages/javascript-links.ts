@@ -11,7 +11,8 @@ export function javascriptLinks(
   declarations: readonly Declaration[],
   read: ReadExpression,
 ): Links {
-  const links: Links = { imports: [], exports: [], isOpen: false };
+  // `exports[name] = …` may export anything.
+  const links: Links = { imports: [], exports: [], isOpen: /\bexports\[/.test(root.text) };
   for (const statement of childrenOf(root)) {
     const { type } = statement;
     if (type === 'import_statement') links.imports.push(...importsOf(statement, read));
@@ -126,7 +127,7 @@ function readCommonJsExport(statement: Node, read: ReadExpression, links: Links)
   if (from) links.exports.push({ name: '*', original: '*', offset: statement.startIndex, ...from });
   else if (value?.kind === 'mapping') {
     links.exports.push(...value.entries.map((entry) => exportOf(entry.key, entry.value, entry.offset)));
-    links.isOpen ||= childOfType(right, 'spread_element') !== undefined;
+    links.isOpen ||= childrenOf(right).some(({ text }) => /^(?:\.\.\.|\[)/.test(text));
   } else {
     // A function or a class may have any property, and so may the result of `Object.assign(exports, …)`.
     if (value) links.exports.push(exportOf('default', value, statement.startIndex));

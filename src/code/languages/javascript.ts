@@ -1,7 +1,6 @@
 import { attributesBefore } from '../declarations.js';
-import type { Call } from '../expression.js';
 import type { Declaration, Language, Parameter } from '../language.js';
-import type { ReadExpression } from '../read-expression.js';
+import { asCall, type ReadExpression } from '../read-expression.js';
 import { childrenOf, fieldOf, type Node } from '../tree-sitter.js';
 import { javascriptLinks } from './javascript-links.js';
 
@@ -32,6 +31,8 @@ const TYPESCRIPT_ONLY = `
   (internal_module name: (_) @name) @type
   (public_field_definition name: (_) @name) @member
   (property_signature name: (_) @name) @member
+  (required_parameter (accessibility_modifier) pattern: (identifier) @name) @member
+  (optional_parameter (accessibility_modifier) pattern: (identifier) @name) @member
   (enum_assignment name: (_) @name) @member
   (enum_body name: (_) @name @member)
   [(extends_type_clause) (intersection_type) (index_signature)] @base`;
@@ -76,6 +77,8 @@ export const javascript: Language = {
   // Whether a top-level name is exported is in the file's links.
   isVisible: ({ name, prefix }) => !/^[_#]/.test(name) && !/\bprivate\b/.test(prefix),
 
+  isAccessor: ({ prefix }) => /\b[gs]et\s+$/.test(prefix),
+
   parameters(list, read) {
     const parameters = (list.type === 'identifier' ? [list] : childrenOf(list))
       .map((node) => parameterOf(node, read))
@@ -87,9 +90,9 @@ export const javascript: Language = {
   },
 
   attributes: ({ node }: Declaration, read) =>
-    [...attributesBefore(node), ...childrenOf(node).filter(({ type }) => type === 'decorator')]
-      .map(read)
-      .filter((attribute): attribute is Call => attribute.kind === 'call'),
+    [...attributesBefore(node), ...childrenOf(node).filter(({ type }) => type === 'decorator')].flatMap(
+      (decorator) => asCall(read(decorator)),
+    ),
 
   links: javascriptLinks,
 };

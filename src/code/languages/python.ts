@@ -10,6 +10,7 @@ const DECLARATIONS = `
   (type_alias_statement left: (_) @name) @type
   (assignment left: [(identifier) (attribute)] @name) @value
   (assignment left: (pattern_list (identifier) @name)) @value
+  (if_statement condition: (_) @test consequence: (_) @closure (#match? @test "^__name__ == .__main__.$"))
   (lambda) @closure`;
 
 export const python: Language = {
@@ -36,6 +37,8 @@ export const python: Language = {
   },
 
   isVisible: ({ name }) => !name.startsWith('_') || name === '__init__',
+
+  isAccessor: ({ prefix }) => /^\s*@(?:[\w.]*property|\w+\.(?:setter|deleter))\b/m.test(prefix),
 
   parameters(list, read, { parent, prefix }) {
     const nodes = childrenOf(list);

@@ -1,6 +1,6 @@
 import { stringOf } from '../expression.js';
-import type { Language, Parameter } from '../language.js';
-import { childrenOf, fieldOf } from '../tree-sitter.js';
+import type { Declaration, Language, Parameter } from '../language.js';
+import { childrenOf, fieldOf, memoizeByNode } from '../tree-sitter.js';
 
 const DECLARATIONS = `
   (method name: (_) @name) @function
@@ -37,13 +37,9 @@ export const ruby: Language = {
     spreads: ['splat_argument', 'hash_splat_argument', 'block_argument'],
   },
 
-  // `private` on a line of its own holds for the methods below it.
-  isVisible({ parent, from, kind, name, node }) {
-    const before = parent?.node.text.slice(0, from - parent.node.startIndex) ?? '';
-    const section = [...before.matchAll(/^\s*(private|protected|public)\s*$/gm)].at(-1)?.[1] ?? 'public';
-    const isHidden = node.type === 'method' && (section !== 'public' || /\bprivate $/.test(before));
-    return kind === 'type' || (!isHidden && !name.startsWith('_'));
-  },
+  isVisible: (declaration) => !declaration.name.startsWith('_') && !isPrivate(declaration),
+
+  omitsEmptyParameters: true,
 
   parameters: (list, read) =>
     childrenOf(list)
@@ -71,3 +67,29 @@ export const ruby: Language = {
     }),
   }),
 };
+
+const HIDES = /^(?:private|protected)(?:_constant|_class_method)?$/;
+
+/** What the body of a class says of access: the lines that start a section, and the names in `private :a, :b`. */
+const accessIn = memoizeByNode((body) => {
+  const statements = childrenOf(body);
+  const hiding = statements.filter((node) => HIDES.test(fieldOf(node, 'method')?.text ?? ''));
+  return {
+    sections: statements.filter(
+      ({ type, text }) => type === 'identifier' && /^(?:private|protected|public)$/.test(text),
+    ),
+    named: new Set(hiding.flatMap((call) => childrenOf(fieldOf(call, 'arguments')).map(({ text }) => text))),
+  };
+});
+
+function isPrivate({ node, name, from }: Declaration): boolean {
+  // `attr_reader :heat` and `private def reset` declare inside the arguments of a call.
+  const call = node.parent?.type === 'argument_list' ? node.parent.parent : undefined;
+  if (HIDES.test(fieldOf(call, 'method')?.text ?? '')) return true;
+  const body = (call ?? node).parent;
+  if (!body) return false;
+  const { sections, named } = accessIn(body);
+  const section = sections.findLast(({ startIndex }) => startIndex < from)?.text ?? 'public';
+  // A section holds for methods and attributes, not for constants or `def self.build`.
+  return named.has(`:${name}`) || (section !== 'public' && /^(?:method|simple_symbol)$/.test(node.type));
+}

@@ -1,6 +1,6 @@
 import { attributesBefore } from '../declarations.js';
 import type { Call, Entry, Expression } from '../expression.js';
-import type { Binding, Language, Parameter } from '../language.js';
+import type { Binding, Declaration, Language, Parameter } from '../language.js';
 import { asCall, type ReadExpression } from '../read-expression.js';
 import { childOfType, childrenOf, descendantsOf, fieldOf, type Node } from '../tree-sitter.js';
 
@@ -52,9 +52,10 @@ export const rust: Language = {
     special: { macro_invocation: macroOf, attribute: macroOf },
   },
 
-  // What an enum or a trait holds is as visible as they are.
   isVisible: ({ prefix, parent }) =>
-    /(?:^|\s)pub\s|#\[macro_export/.test(prefix) || /^(?:enum|trait)_/.test(parent?.node.type ?? ''),
+    /(?:^|[\s\]])pub\s|#\[macro_export/.test(prefix) || sharesVisibility(parent),
+
+  isTest: ({ prefix }) => /#\[(?:cfg\(test\)|test)\]/.test(prefix),
 
   parameters: (list) =>
     childrenOf(list)
@@ -95,6 +96,11 @@ export const rust: Language = {
     };
   },
 };
+
+/** What an enum or a trait holds is as visible as they are. */
+function sharesVisibility(holder: Declaration | undefined): boolean {
+  return /^(?:enum|trait)_/.test(holder?.node.type ?? '');
+}
 
 /** Flattens `a::{b as c, d::*}`. `from` is the path so far. */
 function bindingsOf(node: Node | undefined, from: Node[] | undefined): Binding[] {
