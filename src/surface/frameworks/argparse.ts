@@ -1,4 +1,4 @@
-import { stringOf } from '../../code/expression.js';
+import { entryOf, stringOf, stringsOf } from '../../code/expression.js';
 import { commandOffer, factsIn, flagOffer, owningCommand, type Framework } from './framework.js';
 
 /** argparse and optparse: `parser.add_argument("-c", "--cone", default=6)`. */
@@ -14,6 +14,12 @@ export const argparse: Framework = {
     ),
     ...source
       .calls(/\badd_parser(?=\()/g)
-      .flatMap((call) => commandOffer(stringOf(call.args[0]), { ...factsIn(call), offset: call.offset })),
+      .flatMap((call) =>
+        commandOffer(stringOf(call.args[0]), {
+          ...factsIn(call),
+          aliases: stringsOf(entryOf(call, 'aliases')),
+          offset: call.offset,
+        }),
+      ),
   ],
 };

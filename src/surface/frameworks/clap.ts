@@ -54,6 +54,7 @@ function derived(declaration: Declaration, source: Source): Offer[] {
     return [];
   return commandOffer(stringOf(entryOf(settings, 'name')) ?? inCase(name, 'kebab-case'), {
     ...factsIn(settings),
+    owners: [],
     offset,
   });
 }

@@ -1,4 +1,4 @@
-import { entryOf, stringOf, stringsOf, type Call } from '../../code/expression.js';
+import { dottedName, entryOf, stringOf, stringsOf, type Call } from '../../code/expression.js';
 import type { Declaration } from '../../code/language.js';
 import type { Source } from '../../code/source.js';
 import type { Offer } from '../item.js';
@@ -29,8 +29,11 @@ export function commandOf(declaration: Declaration, source: Source): Offer[] {
     .attributesOf(declaration)
     .find(({ name }) => name === 'command' || name === 'group');
   if (!decorator) return [];
-  const name =
-    stringOf(decorator.args[0] ?? entryOf(decorator, 'name')) ?? declaration.name.replaceAll('_', '-');
+  const given = stringOf(decorator.args[0] ?? entryOf(decorator, 'name'));
+  // Nobody types the name of the function that is the program itself.
+  const isOnGroup = !/^(?:click)?$/.test(dottedName(decorator.of));
+  if (given === undefined && !isOnGroup && /^(?:cli|main)$/.test(declaration.name)) return [];
+  const name = given ?? declaration.name.replaceAll('_', '-');
   return commandOffer(name, { ...factsIn(decorator), offset: decorator.offset });
 }
 

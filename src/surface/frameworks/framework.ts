@@ -27,7 +27,11 @@ export function flagOffer(
   declarations: readonly (string | undefined)[],
   facts: Omit<Offer, 'kind' | 'name'>,
 ): Offer[] {
-  const spellings = declarations.flatMap((text) => text?.replace('[no-]', '').match(FLAG) ?? []);
+  const spellings = declarations
+    .flatMap((text) => text?.match(FLAG) ?? [])
+    .flatMap((flag) =>
+      flag.includes('[no-]') ? [flag.replace('[no-]', ''), flag.replace('[no-]', 'no-')] : flag,
+    );
   const name = spellings.find((flag) => flag.startsWith('--')) ?? spellings[0];
   const aliases = spellings.filter((flag) => flag !== name);
   return name ? [{ ...facts, kind: 'flag', name, aliases: aliases.length > 0 ? aliases : undefined }] : [];

@@ -48,4 +48,12 @@ export const FRAMEWORKS: readonly Framework[] = [
   environment,
   routers,
   setupPy,
-];
+].map(outsideTests);
+
+/** Rust keeps its tests in the files that they test. */
+function outsideTests(framework: Framework): Framework {
+  return {
+    ...framework,
+    read: (source) => framework.read(source).filter(({ offset }) => !source.isInTest(offset)),
+  };
+}

@@ -1,4 +1,4 @@
-import { stringOf } from '../../code/expression.js';
+import { stringOf, stringsOf, type Call } from '../../code/expression.js';
 import type { Offer } from '../item.js';
 import { argumentOf, commandOffer, dashed, flagOffer, owningCommand, type Framework } from './framework.js';
 
@@ -19,16 +19,25 @@ export const kingpin: Framework = {
         if (call.name === 'Command') return commandOffer(name, facts);
         const variable = stringOf(argumentOf(chain, 'Envar'));
         return [
-          ...flagOffer([dashed(name)], {
+          ...flagOffer([name, stringOf(argumentOf(chain, 'Short'))].map(dashed), {
             ...facts,
             owners: owningCommand(source, call, /^Command$/),
             default: argumentOf(chain, 'Default'),
-            choices: chain
-              .find((link) => link.name.startsWith('Enum'))
-              ?.args.flatMap((choice) => stringOf(choice) ?? []),
+            choices: choicesIn(chain),
           }),
           ...(variable ? [{ kind: 'variable', name: variable, offset: call.offset } as const] : []),
         ];
       },
     ),
 };
+
+/** From `Enum("gas", "wood")`, or from `EnumVar(&fuel, "gas", "wood")`. */
+function choicesIn(chain: readonly Call[]): string[] | undefined {
+  const call = chain.find(({ name }) => name.startsWith('Enum'));
+  if (!call || call.spreads) return undefined;
+  return stringsOf({
+    kind: 'list',
+    items: call.args.slice(Number(call.name.endsWith('Var'))),
+    offset: call.offset,
+  });
+}

@@ -1,5 +1,6 @@
 import { entriesOf, entryOf, stringOf, type Expression } from '../../code/expression.js';
 import type { Source } from '../../code/source.js';
+import { fieldOf, type Node } from '../../code/tree-sitter.js';
 import type { Offer } from '../item.js';
 import { factsIn, flagOffer, mappingsWith, namesOf, type Framework } from './framework.js';
 import { tableFlag } from './yargs.js';
@@ -38,7 +39,7 @@ function rows(source: Source): Offer[] {
   const keyed = source.declarations.flatMap((declaration): Offer[] => {
     const { name, offset, node, owners } = declaration;
     const row = node.type === 'pair' ? source.valueOf(declaration) : undefined;
-    if (!row || !settings.has(row)) return [];
+    if (!row || !settings.has(row) || isForYargs(node)) return [];
     const isSchema = owners.includes('properties');
     const above = isSchema
       ? owners.slice(owners.indexOf('properties')).filter((key) => key !== 'properties')
@@ -52,6 +53,12 @@ function rows(source: Source): Offer[] {
     flagOffer(namesOf(entryOf(row, 'name', 'flag', 'flags')), { ...factsIn(row), offset: row.offset }),
   );
   return [...keyed, ...listed];
+}
+
+/** A row of `.options({ … })`, which has its own reader. */
+function isForYargs(row: Node): boolean {
+  const callee = fieldOf(row.parent?.parent?.parent, 'function');
+  return /^options?$/.test(fieldOf(callee, 'property')?.text ?? '');
 }
 
 function isPlainType(row: Expression): boolean {

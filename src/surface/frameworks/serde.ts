@@ -17,9 +17,11 @@ export const serde: Framework = {
     );
     return [...types].flatMap(([type, members]): Offer[] => {
       if (!type || !/\b(?:Deserialize|ValueEnum)\b/.test(type.prefix)) return [];
+      const settings = settingsOf(type, source);
+      // The variants of such an enum are told apart by their contents, so nobody writes their names.
+      if (hasWord(settings, /^untagged$/)) return [];
       const style =
-        stringOf(entryOf(settingsOf(type, source), 'rename_all')) ??
-        (type.prefix.includes('ValueEnum') ? 'kebab-case' : '');
+        stringOf(entryOf(settings, 'rename_all')) ?? (type.prefix.includes('ValueEnum') ? 'kebab-case' : '');
       const keys = members.flatMap((member) => keyOf(member, style, source));
       if (type.node.type !== 'enum_item') return keys;
       return [
@@ -44,12 +46,13 @@ function settingsOf(declaration: Declaration, source: Source): Call {
   return { kind: 'call', name: 'serde', args, keywords, spreads: false, offset: declaration.offset };
 }
 
+function hasWord({ args }: Call, word: RegExp): boolean {
+  return args.some((arg) => arg.kind === 'name' && word.test(arg.name));
+}
+
 function keyOf(member: Declaration, style: string, source: Source): Offer[] {
   const settings = settingsOf(member, source);
-  const isLeftOut = settings.args.some(
-    (arg) => arg.kind === 'name' && /^(?:skip|skip_deserializing|flatten)$/.test(arg.name),
-  );
-  if (isLeftOut) return [];
+  if (hasWord(settings, /^(?:skip|skip_deserializing|flatten)$/)) return [];
   const { owners, offset } = member;
   const fallback = stringOf(entryOf(settings, 'default'));
   const body = source.declarations
