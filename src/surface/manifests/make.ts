@@ -1,10 +1,18 @@
 import { nameOf } from '../../base/paths.js';
+import { blanked } from '../../code/comments.js';
 import type { Offer } from '../item.js';
 import type { ManifestReader } from './manifest.js';
 import { recipesIn } from './recipes.js';
 
-const targetsIn = (text: string): Offer[] =>
-  recipesIn(text, /^(?![\t#])((?:[^:=#\n]|\\\n)+)::?(?![:=])/gm, 'make');
+/** The targets before a colon, on a line that is no recipe, comment, continuation, directive or message. */
+const RULE =
+  /^(?<!\\\r?\n)(?![\t#]| *(?:ifn?eq|else|vpath)\s| *\$\((?:error|warning|info|shell)\s)((?:[^:=#\n]|(?<=\\)\n)+)::?(?![:=])/gm;
+const DEFINITION = /^define\s[^]*?(?:^endef|(?![^]))/gm;
+
+function targetsIn(text: string): Offer[] {
+  // What `define` holds is plain text, unless `eval` makes rules of it.
+  return recipesIn(text.includes('$(eval') ? text : text.replace(DEFINITION, blanked), RULE, 'make');
+}
 
 /** The targets of a Makefile. */
 export const make: ManifestReader = {
