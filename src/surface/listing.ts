@@ -1,8 +1,9 @@
 import { mapAsync } from '../base/collections.js';
 import type { PathFilter } from '../base/glob.js';
-import type { Parameter } from '../code/language.js';
+import type { Binding, Parameter } from '../code/language.js';
 import type { FileChange } from '../repo/change.js';
-import { differenceOf } from './difference.js';
+import { differenceOf, type Pair } from './difference.js';
+import { everyItem } from './inventory.js';
 import { fullName, type Item, type Kind } from './item.js';
 import { importPathsOf, isPublic } from './modules/index.js';
 import type { Surface } from './surface.js';
@@ -112,15 +113,7 @@ export async function listChange(
   const files = changed.filter(({ path, previousPath }) => only(path) || only(previousPath));
   const difference = await differenceOf(base, head, files);
   const isShown = (item: ListedItem): boolean => all || item.public;
-  // An entry point that drops or adds an export changes an item in a file that the change did not touch.
-  const reexported = await mapAsync(await changedExports(base, head, files), async (name) => {
-    const [before = [], after = []] = await mapAsync([base, head], async (surface) =>
-      (await surface.named(name)).filter(
-        (item) => item.owners.length === 0 && !changed.some(({ path }) => path === item.file),
-      ),
-    );
-    return { before, after };
-  });
+  const reexported = await reexportedItems(base, head, files, changed);
   const pairs = await mapAsync(
     [...difference.kept, ...reexported],
     async ({ before: [old], after: [now] }) => {
@@ -145,23 +138,37 @@ export async function listChange(
   };
 }
 
-/** The names that a file exports on one side only. */
+/** An entry point that drops or adds a re-export changes items in files that the change did not touch. */
+async function reexportedItems(
+  base: Surface,
+  head: Surface,
+  files: readonly FileChange[],
+  changed: readonly FileChange[],
+): Promise<Pair[]> {
+  const names = await changedExports(base, head, files);
+  const items = names.includes('*')
+    ? await everyItem(head)
+    : (await mapAsync(names, (name) => head.named(name))).flat();
+  const touched = new Set(changed.map(({ path }) => path));
+  return items
+    .filter(({ access, file }) => access === 'exported' && !touched.has(file))
+    .map((item) => ({ before: [item], after: [item] }));
+}
+
+/** The names that a file passes on from another on one side only. `*` is all that a module has. */
 async function changedExports(base: Surface, head: Surface, files: readonly FileChange[]): Promise<string[]> {
-  const names = await mapAsync(
+  const passedOn = async (surface: Surface, path: string): Promise<Binding[]> =>
+    (await surface.read(path)).links?.exports.filter(({ from }) => from !== undefined) ?? [];
+  const missingFrom = (others: readonly Binding[]) => (binding: Binding) =>
+    !others.some(({ from, original }) => from === binding.from && original === binding.original);
+  const bindings = await mapAsync(
     files.filter(({ path }) => head.files().includes(path)),
     async ({ path, previousPath }) => {
-      const [before = [], after = []] = await mapAsync(
-        [base.read(previousPath), head.read(path)],
-        async (reading) =>
-          (await reading).links?.exports
-            .filter(({ from }) => from !== undefined)
-            .map(({ original }) => original),
-      );
-      return [
-        ...before.filter((name) => !after.includes(name)),
-        ...after.filter((name) => !before.includes(name)),
-      ];
+      const [before, after] = [await passedOn(base, previousPath), await passedOn(head, path)];
+      return [...before.filter(missingFrom(after)), ...after.filter(missingFrom(before))];
     },
   );
-  return [...new Set(names.flat())].filter((name) => name !== '*');
+  // Python's `import os` is a module too, but brings in none of its names.
+  const named = bindings.flat().filter(({ name, original }) => original !== '*' || name === '*');
+  return [...new Set(named.map(({ original }) => original))];
 }
