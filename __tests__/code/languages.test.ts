@@ -51,11 +51,11 @@ describe('JavaScript', () => {
       'reads CommonJS exports and methods on a prototype',
       `
       const fs = require('node:fs');
-      function Kiln(fuel) {}
+      function Kiln(fuel) { this.shelves = 3; }
       Kiln.prototype.open = function (door) {};
       module.exports = { Kiln };
       module.exports.fire = (cone) => {};`,
-      ['function Kiln(fuel)', 'function Kiln.open(door)', 'function fire(cone)'],
+      ['function Kiln(fuel)', 'member Kiln.shelves = 3', 'function Kiln.open(door)', 'function fire(cone)'],
     ],
     [
       'reads a deprecation and its successor, and hides what is marked internal',

@@ -444,6 +444,20 @@ describe('config keys', () => {
 
 describe('a default', () => {
   itReads(
+    'src/schema.js',
+    [
+      [
+        'follows the whole path into an object of defaults',
+        `
+      const defaults = { vent: { rate: 2 } };
+      const schema = { properties: { vent: { type: 'object', properties: { rate: { type: 'integer', default: defaults.vent.rate } } } } };`,
+        ['option vent.rate = 2'],
+      ],
+    ],
+    ['option'],
+  );
+
+  itReads(
     'kiln.py',
     [
       [

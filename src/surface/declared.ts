@@ -94,7 +94,10 @@ function initialValueOf(declaration: Declaration, source: Source): Expression | 
   // What a method assigns is a later state, and what a constructor is given is the caller's choice.
   const isGiven =
     value.kind === 'name' && source.parametersOf(parent)?.some(({ name }) => name === value.name);
-  return CONSTRUCTOR.test(parent.name) && !isGiven ? value : undefined;
+  // JavaScript had no classes once, and a function with a capital stood for one.
+  const constructs =
+    CONSTRUCTOR.test(parent.name) || (parent.owners.length === 0 && /^[A-Z]/.test(parent.name));
+  return constructs && !isGiven ? value : undefined;
 }
 
 /** The strings of a constant list, or of an alias such as `Fuel = Literal["gas", "wood"]`. */

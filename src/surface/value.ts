@@ -1,6 +1,5 @@
 import { escapeRegex } from '../base/regex.js';
 import { dottedName, partsOf, type Call, type Expression, type Scalar } from '../code/expression.js';
-import { languageOf } from '../code/languages/index.js';
 import type { Item } from './item.js';
 import type { Surface } from './surface.js';
 
@@ -12,8 +11,16 @@ export interface Duration {
 export type Value = Scalar | Duration | Value[];
 
 const MILLISECONDS: Record<string, number | undefined> = {
-  ...{ nanosecond: 1e-6, microsecond: 1e-3, millisecond: 1, milli: 1, second: 1000, sec: 1000 },
-  ...{ minute: 60_000, min: 60_000, hour: 3_600_000, day: 86_400_000 },
+  nanosecond: 1e-6,
+  microsecond: 1e-3,
+  millisecond: 1,
+  milli: 1,
+  second: 1000,
+  sec: 1000,
+  minute: 60_000,
+  min: 60_000,
+  hour: 3_600_000,
+  day: 86_400_000,
 };
 const LARGE_UNITS = Object.entries({ h: 3_600_000, m: 60_000, s: 1000 });
 /** Calls that give back what they are given, as far as a reader of the docs can tell. */
@@ -62,7 +69,9 @@ async function evaluate(expression: Expression | undefined, place: Place): Promi
       const { operator, left, right } = expression;
       const result = combine(operator, await evaluate(left, place), await evaluate(right, place));
       const mayBeRounded = operator === '/' && typeof result === 'number' && !Number.isInteger(result);
-      return mayBeRounded && !DIVIDES_EXACTLY.test(languageOf(place.file)?.name ?? '') ? undefined : result;
+      if (!mayBeRounded) return result;
+      const { language = '' } = await place.surface.read(place.file);
+      return DIVIDES_EXACTLY.test(language) ? result : undefined;
     }
     case 'call':
       return resultOf(expression, place);
@@ -128,12 +137,14 @@ async function constantOf(name: string, qualifier: string, place: Place): Promis
   };
 
   let candidates = (await surface.read(file)).items.filter(fits);
+  // One lower-case word is a local variable more often than not.
   const mayBeConstant = /[^a-z]/.test(name) || /default/i.test(qualifier);
   if (candidates.length === 0 && mayBeConstant) {
     const definition = new RegExp(`\\b${escapeRegex(name)}\\b[^=\\n]{0,60}[=:]`);
     candidates = (await surface.named(name, definition)).filter(fits);
   }
-  const [found, another] = candidates;
+  const exact = candidates.filter(({ owners }) => owners.join('.') === qualifier);
+  const [found, another] = exact.length > 0 ? exact : candidates;
   if (!found || another) return undefined;
   const isVariant =
     !found.default && /^[A-Z]/.test(owner) && /^[A-Z]/.test(name) && !found.shape?.includes('=');

@@ -41,8 +41,14 @@ const TYPESCRIPT_ONLY = `
 export const javascript: Language = {
   name: 'javascript',
   grammars: {
-    ...{ js: 'javascript', jsx: 'javascript', mjs: 'javascript', cjs: 'javascript' },
-    ...{ ts: 'typescript', mts: 'typescript', cts: 'typescript', tsx: 'tsx' },
+    js: 'javascript',
+    jsx: 'javascript',
+    mjs: 'javascript',
+    cjs: 'javascript',
+    ts: 'typescript',
+    mts: 'typescript',
+    cts: 'typescript',
+    tsx: 'tsx',
   },
   labels: { javascript: 'js', node: 'js', typescript: 'ts' },
   declarations: (grammar) => DECLARATIONS + (grammar === 'javascript' ? JAVASCRIPT_ONLY : TYPESCRIPT_ONLY),

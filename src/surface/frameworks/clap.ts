@@ -38,7 +38,10 @@ function derived(declaration: Declaration, source: Source): Offer[] {
     .attributesOf(declaration)
     .filter((call) => /^(?:arg|clap|structopt|command)$/.test(call.name));
   const settings: Call = {
-    ...{ kind: 'call', name: 'arg', spreads: false, offset },
+    kind: 'call',
+    name: 'arg',
+    spreads: false,
+    offset,
     args: attributes.flatMap(({ args }) => args),
     keywords: attributes.flatMap(({ keywords, args }) => [
       ...keywords,
