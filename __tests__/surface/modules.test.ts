@@ -134,7 +134,7 @@ describe('a Go module', () => {
     expect(await importsOf(files)).toEqual(['Fire example.com/kiln', 'Mix example.com/kiln/glaze']);
   });
 
-  it.fails('does not offer the methods of a type under `internal`', async () => {
+  it('does not offer the methods of a type under `internal`', async () => {
     expect(
       await importsOf({
         'go.mod': files['go.mod'],
@@ -178,7 +178,7 @@ describe('a Rust crate', () => {
     ['serde', 'Serialize', 'foreign'],
   ]);
 
-  it.fails('exports a macro from the root, whichever module defines it', async () => {
+  it('exports a macro from the root, whichever module defines it', async () => {
     const surface = surfaceOf({
       ...files,
       'src/heat.rs': '#[macro_export]\nmacro_rules! soak { () => {}; }',

@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy, memoize } from '../base/collections.js';
 import { partitionPoint } from '../base/lines.js';
-import { linesOf } from '../markdown/query.js';
 import { readRevision, type Commit, type CommitFile } from '../repo/history.js';
+import { phraseAround, wordsIn } from '../statements/phrasing.js';
 import type { Mention } from '../statements/statement.js';
 import { isMarkdown } from '../workspace/documents.js';
 import type { History } from './history.js';
@@ -31,19 +31,6 @@ const ages = memoize(
 const recentTexts = memoize<History, Map<string, Promise<string>>>(() => new Map());
 const MOST_TEXTS_KEPT = 100;
 
-/** On each side of a mention. */
-const CONTEXT_WORDS = 4;
-
-/** The words of a text with a space around each, so that wrapping, markup and the targets of links do not count. */
-function wordsIn(text: string): string {
-  return ` ${
-    text
-      .replace(/\]\([^)]*\)?|\]\[[^\]]*\]|<\/?[a-z][^<>]*>/g, ' ')
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join(' ') ?? ''
-  } `.toLowerCase();
-}
-
 function wordsOfVersion(history: History, id: string): Promise<string> {
   const texts = recentTexts(history);
   if (texts.size > MOST_TEXTS_KEPT) texts.clear();
@@ -54,19 +41,10 @@ function wordsOfVersion(history: History, id: string): Promise<string> {
  * Whether a doc had a mention, among the same words, before a commit. Whoever wrote it later knew of the change.
  * The doc is followed back through renames, and into the doc that it was split from.
  */
-export async function shownBefore(
-  history: History,
-  commit: string,
-  { document, range, written }: Mention,
-): Promise<boolean> {
+export async function shownBefore(history: History, commit: string, mention: Mention): Promise<boolean> {
   const [changes, target = 0] = [await changesByDoc(history), (await ages(history)).get(commit)];
-  const line = linesOf(document).line(range.line);
-  const [before, after] = [
-    line.slice(0, range.column - 1),
-    line.slice(range.column - 1 + written.length),
-  ].map((text) => wordsIn(text).split(' ').filter(Boolean));
-  const phrase = ` ${[...(before ?? []).slice(-CONTEXT_WORDS), wordsIn(written).trim(), ...(after ?? []).slice(0, CONTEXT_WORDS)].join(' ')} `;
-  for (let path = document.path, since = -1; ;) {
+  const phrase = phraseAround(mention);
+  for (let path = mention.document.path, since = -1; ;) {
     const all = changes.get(path) ?? [];
     const later = all.slice(
       partitionPoint(all, ({ age }) => age <= since),

@@ -7,6 +7,8 @@ import { withoutComments } from './comments.js';
 export interface Part {
   /** Set for a function. */
   functionName?: string;
+  /** For a method, the first line of its type. */
+  holder?: string;
   /** With its comments, attributes and decorators. */
   text: string;
   /** Without its comments. */
@@ -66,7 +68,11 @@ export function outlineOf(path: string, text: string): Part[] {
     // A docstring, or a first statement that warns, may mark it as deprecated.
     if (/deprecat/i.test(lines.slice(start, index + 1).join('\n'))) part.text += 'deprecated';
     if (/^\s*\};?$/.test(code[index + 1] ?? '') && indentOf(index + 1) === margin) index++;
-    parts.push({ ...part, functionName });
+    parts.push({
+      ...part,
+      functionName,
+      holder: margin > 0 ? /\S.*/.exec(statement?.code ?? '')?.[0] : undefined,
+    });
   }
   return parts;
 }

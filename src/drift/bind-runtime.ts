@@ -46,7 +46,9 @@ export async function bindsToCommandLine(
     return at !== -1 && path.length - at <= 2 ? (path.length - at === 1 ? 'owner' : 'name') : undefined;
   if (at !== -1) return 'owner';
   if (FROM_CHECKOUT.test(path.join(' '))) return isCompound(name) ? 'name' : undefined;
-  return isDeclared || COMMON_PROGRAM.test(path[0] ?? '') || name.length === 2 ? undefined : 'name';
+  return isDeclared || path[0] === '?' || COMMON_PROGRAM.test(path[0] ?? '') || name.length === 2
+    ? undefined
+    : 'name';
 }
 
 function sentenceOf({ document, range }: Statement): string {

@@ -1,10 +1,10 @@
 import { filterAsync, getOrCreate, memoize } from '../base/collections.js';
 import { unlessUnreadable } from '../base/errors.js';
 import { ancestorsOf } from '../base/paths.js';
-import { linesOf } from '../markdown/query.js';
 import { changesByPath, movedTo } from '../repo/change.js';
 import { foldersOf } from '../repo/lookup.js';
 import { isAboutThePast } from '../statements/context.js';
+import { phraseAround, wordsIn } from '../statements/phrasing.js';
 import { createSurfaceCache, openSurface } from '../surface/surface.js';
 import type { Comparison } from '../workspace/comparison.js';
 import { DRIFT_CHECKS, oncePerPlace, type DriftRule } from './checks.js';
@@ -42,19 +42,17 @@ export async function staleInChange(
     ? stalePaths(transition.today, transition.docs, lostPaths(comparison))
     : DRIFT_CHECKS[rule].find(transition));
 
-  const oldLines = new Map<string, Promise<Set<string>>>();
+  const oldTexts = new Map<string, Promise<string>>();
   const stale = await filterAsync(oncePerPlace(found), async ({ mention, at }) => {
     if (isAboutThePast(mention)) return false;
     const { document } = mention;
-    const range = at ?? mention.range;
     const file = changesByPath(change).get(document.path);
     if (!file) return true;
-    // Whoever writes a line while removing what it names knows that it is gone.
-    const lines = await getOrCreate(oldLines, file.path, async () => {
-      const text = file.status === 'added' ? '' : await unlessUnreadable(base.text(file.previousPath), '');
-      return new Set(text.split('\n').map((line) => line.trim()));
-    });
-    return lines.has(linesOf(document).line(range.line).trim());
+    // Whoever writes about a name while removing it knows that it is gone.
+    const before = await getOrCreate(oldTexts, file.path, async () =>
+      wordsIn(file.status === 'added' ? '' : await unlessUnreadable(base.text(file.previousPath), '')),
+    );
+    return before.includes(phraseAround({ ...mention, range: at ?? mention.range }));
   });
   return { stale, notes: [...transition.notes] };
 }

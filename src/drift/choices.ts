@@ -1,6 +1,7 @@
 import { mapAsync } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { listSome } from '../base/wording.js';
+import { squash } from '../code/spelling.js';
 import { linesOf } from '../markdown/query.js';
 import { sentenceAround } from '../statements/context.js';
 import { descriptionOf } from '../statements/defaults.js';
@@ -23,6 +24,11 @@ import type { Stale } from './stale.js';
 import { edited, type Suspect } from './suspects.js';
 import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
+/** Many parsers ignore case, so a value that is only spelled otherwise is the same value. */
+function without(values: readonly string[], others: readonly string[]): string[] {
+  return values.filter((value) => !others.some((other) => squash(other) === squash(value)));
+}
+
 /** The items whose allowed values are known on both sides, and differ. */
 export async function changedChoices(
   transition: Transition,
@@ -30,10 +36,7 @@ export async function changedChoices(
   return firstOfEach((await differenceIn(transition)).kept).flatMap((change) => {
     const [old, now] = [change.before.choices, change.after.choices];
     if (!old || !now) return [];
-    const [dropped, added] = [
-      old.filter((value) => !now.includes(value)),
-      now.filter((value) => !old.includes(value)),
-    ];
+    const [dropped, added] = [without(old, now), without(now, old)];
     return dropped.length + added.length > 0 ? { ...change, dropped, added } : [];
   });
 }

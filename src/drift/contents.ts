@@ -12,6 +12,7 @@ import type { Stale } from './stale.js';
 const CONTENTS_LINE = /^[ \t]*(?:[-*+]|\d+\.) +[*_]*\[.*\]\(#/gm;
 const ITEM_START = /^\s*(?:[-*+]|\d+\.) +[*_]*$/;
 const HEADING_LINE = /^#+ .*|^.+\n[-=]{2,}$/gm;
+const MOST_HEADINGS_ABOVE = 4;
 const LEAST_LISTED = 3;
 /** The share of its siblings that the contents must have listed, for a heading to belong there. */
 const NEARLY_ALL = 0.85;
@@ -42,7 +43,10 @@ function contentsOf(document: Document): Link[] {
 
 /** Sorts the sections below the contents into those that it lists, by their text or their anchor, and the rest. */
 function sortSections(document: Document): { contents: Link[]; listed: Section[]; unlisted: Section[] } {
-  const contents = contentsOf(document);
+  const links = contentsOf(document);
+  // A list that stands after a good part of the doc is an index of that part.
+  const above = document.sections.filter(({ range }) => range.line < (links[0]?.range.line ?? 0));
+  const contents = above.length <= Math.max(MOST_HEADINGS_ABOVE, document.sections.length / 8) ? links : [];
   const names = new Set(
     contents.flatMap(({ text, url }) => [
       lettersOf(text),
@@ -82,21 +86,23 @@ export function missingFromContents(before: Document, after: Document, only?: re
     sections[parent ?? -1]?.title;
   const known = new Set(before.sections.map(({ title }) => title));
 
+  const isNew = ({ title }: Section): boolean => !known.has(title) && only?.includes(title) !== false;
+
   const missing = now.unlisted.filter((section) => {
-    if (known.has(section.title) || only?.includes(section.title) === false) return false;
+    if (!isNew(section)) return false;
     const parent = parentOf(after, section);
     // What the contents had left out before shows how whole they are meant to be.
     const isWhole = (isPeer: (other: Section) => boolean, least: number): boolean => {
       const [listed, leftOut] = [
         now.listed.filter(isPeer),
-        now.unlisted.filter((other) => isPeer(other) && known.has(other.title)),
+        now.unlisted.filter((other) => isPeer(other) && !isNew(other)),
       ];
       return listed.length >= least && listed.length >= (listed.length + leftOut.length) * NEARLY_ALL;
     };
     const isSibling = (other: Section): boolean =>
       other.depth === section.depth && other.parent === section.parent;
-    const hasSiblings = after.sections.some((other) => isSibling(other) && known.has(other.title));
-    const isParentListed = !now.unlisted.some(({ title }) => title === parent && known.has(title));
+    const hasSiblings = after.sections.some((other) => isSibling(other) && !isNew(other));
+    const isParentListed = !now.unlisted.some((other) => other.title === parent && !isNew(other));
     // The first heading under its parent goes by the habit of its whole level.
     return (
       isParentListed &&

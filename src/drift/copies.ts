@@ -12,7 +12,7 @@ import type { DriftCheck, Transition } from './transition.js';
 
 /** A shorter block is the same as some code by chance. */
 const LEAST_LINES = 4;
-const LEAST_CHARACTERS = 120;
+const LEAST_CHARACTERS = 100;
 /** A changed line by which to find the docs that may hold a copy. */
 const TELLING_LINE = 12;
 

@@ -29,7 +29,7 @@ export interface Docs {
 
 /** A word of several parts, or a plain one that is marked as code: `close`, `.close`, `close(`, `close:`, `| close |`, `# close`. */
 const CODE_WORD =
-  /[A-Za-z$][a-z\d]*(?:(?:\\?_|-|(?=[A-Z]))[A-Za-z\d]+)+|_\w+|(?<=[`"'.#|*-] ?)\w+(?=[`"'*]| *[|\n])|(?<=\.)\w+|\w+(?=[(:=]| =)|\b[A-Z][a-z]+\b/g;
+  /[A-Za-z$][a-z\d]*(?:(?:\\?_|-|(?=[A-Z]))[A-Za-z\d]+)+|_\w+|(?<=[`"'.#|*-] ?)\w+(?=[`"'*]| *[|\n])|(?<=\.|::|->|\w#)\w+|\w+(?=[(:=]| =)|\b[A-Z][a-z]+\b/g;
 
 const PARTS = ['codeSpans', 'codeBlocks', 'comments', 'sections', 'tables', 'lists'] as const;
 

@@ -10,11 +10,11 @@ import { audienceOf } from '../surface/scope.js';
 import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
 import type { Stale } from './stale.js';
-import { leftManifest, moved, undeclared, type Suspect } from './suspects.js';
+import { left, leftManifest, moved, type Suspect } from './suspects.js';
 import { differenceIn, filesToParse, type DriftCheck, type Transition } from './transition.js';
 
 const MANIFEST = /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml)$/;
-const IMPORT_LINE = /\b(?:import|require|use|include|from)\b.*|^\s*(?:\w+ )?"[\w./-]+"$|^\s*\w+,?$/gm;
+const IMPORT_LINE = /^.*\b(?:import|require|use|include|from)\b.*|^\s*(?:\w+ )?"[\w./-]+"$|^\s*\w+,?$/gm;
 
 /** An example imports a module, or a name from one, that the project provided and provides no more. */
 export const staleImports: DriftCheck = {
@@ -50,7 +50,7 @@ export const staleImports: DriftCheck = {
       const files = await resolveModule(today, found);
       const isModule = typeof files === 'string' || files.length === 0 || found.name === undefined;
       const word = isModule ? (found.specifier.match(/[\w-]+/g)?.at(-1) ?? '') : searchWord(found.name ?? '');
-      return isModule ? [moved(word, found.from), leftManifest(word, found.from)] : [undeclared(word, found)];
+      return isModule ? [moved(word, found.from), leftManifest(word, found.from)] : [left(word, found)];
     });
     return suspects.flat();
   },

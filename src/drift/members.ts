@@ -77,7 +77,10 @@ export async function memberStatus(
 
   const wasWhole =
     before.items.some((other) => other.name === owner && canOwn(other)) || item.kind === 'function';
+  // Ruby adds to its classes from anywhere, and as it runs.
+  const isOpen = languageOf(item.file)?.name === 'ruby';
   const isWhole =
+    !isOpen &&
     wasWhole &&
     foreign.length === 0 &&
     !item.isInferred &&

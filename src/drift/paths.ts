@@ -1,15 +1,15 @@
 import { filterAsync, groupBy, memoize } from '../base/collections.js';
 import { contains } from '../base/lines.js';
-import { folderOf, joinInside, nameOf, relativePath } from '../base/paths.js';
+import { folderOf, joinInside, nameOf, relativePath, withoutExtension } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
 import { withoutComments } from '../code/comments.js';
 import { roleOf } from '../code/files.js';
-import { squash } from '../code/spelling.js';
+import { isCompound, squash } from '../code/spelling.js';
 import { between, sectionsAt } from '../markdown/query.js';
 import { isIgnored, locate } from '../repo/lookup.js';
 import type { Snapshot } from '../repo/snapshot.js';
+import { isInCommand } from '../statements/commands.js';
 import { addressesContributors } from '../statements/context.js';
-import { exampleExtension } from '../statements/examples.js';
 import { nameFinder, searchWord } from '../statements/finder.js';
 import { pathMentions, type PathMention } from '../statements/paths.js';
 import type { Mention } from '../statements/statement.js';
@@ -51,7 +51,11 @@ export async function stalePaths(
       // A guide for contributors may give a file by its name alone, if only one had that name.
       const [only, ...others] = reading || mention.inTree ? [] : (byFileName.get(mention.written) ?? []);
       const isAboutTheCode = addressesContributors(mention, workspace) || isNoteAtTheRoot(mention);
-      const isByName = only && others.length === 0 && isAboutTheCode;
+      const isByName =
+        only &&
+        others.length === 0 &&
+        isAboutTheCode &&
+        (!mention.block || isCompound(withoutExtension(mention.written)));
       const loss = reading ? losses.get(reading.path) : isByName ? only : undefined;
       return loss && !isReportedElsewhere(mention)
         ? { mention, loss, folder: reading?.folder ?? folderOf(loss.renamedTo ?? '') }
@@ -119,8 +123,8 @@ async function meansOurs(
       !(await someCode(today, new RegExp(`(?<![\\w.-])${escapeRegex(written)}`), path))
     );
   }
-  // An example for users is of their project, and so are the files that it imports or is captioned with.
-  if (mention.block && exampleExtension(mention.block) && !addressesContributors(mention, workspace))
+  // In a guide for users, an example is of their project, and so is whatever a command printed.
+  if (mention.block && !mention.inTree && !isInCommand(mention) && !addressesContributors(mention, workspace))
     return false;
   // Outside a guide for contributors, a leading slash starts a URL.
   if (mention.written.startsWith('/') && !addressesContributors(mention, workspace)) return false;

@@ -112,8 +112,8 @@ function declaredOn(line: string): string[] {
 const KEYWORD =
   /^(?:.|if|else|return|default|declare|abstract|readonly|static|final|public|private|protected|crate|super|mod|trait|export|const|let|var|type|interface|class|struct|enum|impl|pub|use|from|import|as|string|number|boolean|str|int|bool|None|null|undefined|true|false|True|False|void|any|Any|Promise|Record|Option|Vec|new|self|this)$/;
 
-function headerOf({ text, code }: Part): string {
-  return essenceOf(COMMENTS_ARE_HELP.test(code) ? text : code) + (text.match(MARKS)?.join() ?? '');
+function headerOf({ text, code, holder = '' }: Part): string {
+  return holder + essenceOf(COMMENTS_ARE_HELP.test(code) ? text : code) + (text.match(MARKS)?.join() ?? '');
 }
 
 /** All that a reader may take from a part. Two with the same fingerprint offer the same. */

@@ -71,7 +71,9 @@ export async function staleServices(docs: Docs, losses: readonly LostPath[]): Pr
     )) {
       const badges = document.links.filter(
         ({ kind, url }) =>
-          kind !== 'link' && badge.test(url) && names.some((name) => url.toLowerCase().includes(`/${name}`)),
+          kind !== 'link' &&
+          badge.test(url) &&
+          names.some((name) => new RegExp(`/${escapeRegex(name)}(?![\\w-])`, 'i').test(url)),
       );
       for (const { range } of badges) {
         const mention = { document, range, written: linesOf(document).slice(range) };

@@ -14,7 +14,11 @@ import { differenceIn, type DriftCheck, type Transition } from './transition.js'
 
 const isPositional = ({ passed }: Parameter): boolean => passed === 'position' || passed === 'either';
 const shapeOf = (overloads: readonly Item[]): string =>
-  overloads.map(({ parameters = [] }) => parameters.map(formatParameter).join()).join(';');
+  overloads
+    .map(({ parameters = [] }) =>
+      parameters.map((parameter) => parameter.passed + formatParameter(parameter)).join(),
+    )
+    .join(';');
 
 /** Whether a function takes a call. A keyword that it does not know is for `stale/name` to report. */
 function accepts({ parameters = [], file }: Item, { positional, keywords, isOpen }: Arguments): boolean {
@@ -135,7 +139,8 @@ export const staleSignatures: DriftCheck = {
         const isStillWrong =
           broken[0] === statement ? !fitsOneOf(rivals) : shapeOf([current]) === shapeOf([changed]);
         const [was, is] = [old, current].map(
-          ({ parameters = [] }) => `(${parameters.map(formatParameter).join(', ')})`,
+          ({ parameters = [] }) =>
+            `(${parameters.map((parameter) => formatParameter(parameter) + (parameter.passed === 'name' ? '=' : '')).join(', ')})`,
         );
         return (isStillWrong ? broken : []).map((mention) => ({
           mention,

@@ -3,11 +3,12 @@ import { nameOf, withoutExtension } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
 import { isTest } from '../code/files.js';
 import { languageOf } from '../code/languages/index.js';
-import { isCompound, wordsOf } from '../code/spelling.js';
-import { familyOf, type Item } from '../surface/item.js';
+import { wordsOf } from '../code/spelling.js';
+import { familyOf, type Item, type Reading } from '../surface/item.js';
 import { wholeWord, type Surface } from '../surface/surface.js';
 import type { Loss } from './binding.js';
 import { memberStatus } from './members.js';
+import { repositoryNames } from './project.js';
 import { isGoneFromCommandLine, isGoneFromManifest, isRouteGone } from './survival-runtime.js';
 import { hasTrace, someCodeOf } from './traces.js';
 import type { Transition } from './transition.js';
@@ -52,6 +53,8 @@ async function mayBeADependencys(item: Item, transition: Transition): Promise<bo
     (await surface.read(item.file)).links?.exports.filter(({ name }) => name === '*').length ?? 0;
   if (item.owners.length === 0 && (await stars(head)) > (await stars(base))) return true;
 
+  if (await ownerTurnedToImport(item, transition)) return true;
+
   // An option that was only seen to be read may now be passed on with the rest, to a new version of a dependency.
   const dependencies = await newDependencies(transition);
   if (item.isInferred && item.kind === 'option' && dependencies.length > 0) return true;
@@ -59,8 +62,34 @@ async function mayBeADependencys(item: Item, transition: Transition): Promise<bo
   const subjects = [withoutExtension(nameOf(item.file)), item.owners[0] ?? item.name].map((name) =>
     wordsOf(name).join('-'),
   );
+  const own = await repositoryNames(transition.docs.workspace);
   return dependencies.some(
-    (dependency) => isCompound(dependency) && subjects.some((subject) => dependency.endsWith(`-${subject}`)),
+    (dependency) =>
+      own.some((name) => dependency.includes(name)) &&
+      subjects.some((subject) => new RegExp(`[-/]${subject}$`).test(dependency)),
+  );
+}
+
+/** Whether an owner of the item is now imported from a package, or has come to take its type from one. */
+async function ownerTurnedToImport(
+  { file, owners }: Item,
+  { base, head, files }: Transition,
+): Promise<boolean> {
+  const [before, after] = await Promise.all([
+    base.read(file),
+    head.read(files.find(({ previousPath }) => previousPath === file)?.path ?? file),
+  ]);
+  const fromPackages = new Set(
+    after.links?.imports.filter(({ from = '' }) => !/^(?:\.|crate|super)/.test(from)).map(({ name }) => name),
+  );
+  const typesOfOwners = ({ items }: Reading): string[] =>
+    items
+      .filter((other) => other.name === owners[other.owners.length])
+      .flatMap(({ type = '', bases = [] }) => [...bases, ...type.split(/\W+/)]);
+  const known = new Set(typesOfOwners(before));
+  return (
+    fromPackages.has(owners[0] ?? '\0') ||
+    typesOfOwners(after).some((name) => name && fromPackages.has(name) && !known.has(name))
   );
 }
 

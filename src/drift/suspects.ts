@@ -36,6 +36,11 @@ export function undeclared(word: string, mention: Mention, file?: string): Suspe
   return { word, file, mustLeave: file === undefined, implicates };
 }
 
+/** The word went from a file altogether. */
+export function left(word: string, mention: Mention): Suspect {
+  return { word, mustLeave: true, implicates: () => [mention] };
+}
+
 /** The text was taken out of a manifest. */
 export function leftManifest(text: string, mention: Mention): Suspect {
   const count = (lines: string): number => lines.split(text).length;

@@ -125,6 +125,7 @@ function textsOfLines(
           (text.match(/(?:^| )[A-Za-z]+[,.:]?(?= |$)/g)?.length ?? 0) >= LEAST_WORDS - 1 &&
           wordsOfText(text).length >= LEAST_WORDS,
       )
+      .filter((text) => !/&&| \| |^-/.test(text))
       .map((text) => ({ text, index }));
   });
 }
@@ -198,6 +199,8 @@ function isCopy(
 ): boolean {
   const lines = linesOf(document);
   const line = lines.line(range.line);
+  // A diff shows how the code once changed.
+  if (block?.language === 'diff' || /^(?:diff --git|@@ )/m.test(block?.text ?? '')) return false;
   if (isLine)
     return (
       line.replace(/^[\s>$]*/, '').trim() === text || line.includes(`\`${text}\``) || /copyright/i.test(text)
@@ -230,7 +233,7 @@ async function stillStands(
     ),
     file,
   )) {
-    // A bundle is built from the source, and may lag behind it.
+    // What is generated from the source may lag behind it.
     if (roleOf(path) !== 'generated' && holdsIt(text)) return true;
   }
   return false;

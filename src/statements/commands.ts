@@ -1,9 +1,11 @@
+import { linesOf } from '../markdown/query.js';
 import { routeName } from '../surface/routes.js';
-import { mentionAt, type Passage } from './passages.js';
-import type { Statement } from './statement.js';
+import { labelOf, mentionAt, type Passage } from './passages.js';
+import type { Mention, Statement } from './statement.js';
 
 /** A quoted string, a comment, what ends a command, a continued line, or a word. */
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<=^|\s)#.*|\\\n|&&|\|\|?(?=\s)|[;\n]|\$\(|[^\s"';]+/gm;
+const TOKEN =
+  /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<=^|\s)#.*|\\\n|&&|\|\|?(?=\s)|[;\n]|\$\(|(?:(?!\$\()[^\s"';])+/gm;
 /** In `--a=b`, `[--a <b>]`, `-a,` or `-a|--all`. */
 const FLAG = /(?<=^|[[(|,/])--?[A-Za-z](?:[\w.-]*\w)?/g;
 const PROMPT = /^(?:[$%>❯]|[Uu]sage:|run:|-)$/;
@@ -27,7 +29,8 @@ export function commandStatements(passage: Passage): Statement[] {
     if (/^(?:#|\\\n)/.test(token) || (words.length === 0 && PROMPT.test(token))) continue;
 
     const flags = /^["']/.test(token) ? [] : [...token.matchAll(FLAG)];
-    isHelpLine ||= flags.length > 0 && words.length === 0;
+    isHelpLine ||=
+      flags.length > 0 && words.length === 0 && /^[\s>*|[-]*$/.test(passage.text.slice(lineStart, index));
     const isDescribed = isHelpLine && /\S {2,}[A-Za-z]/.test(passage.text.slice(lineStart, index));
     for (const flag of flags) {
       const end = flag.index + flag[0].length;
@@ -42,7 +45,8 @@ export function commandStatements(passage: Passage): Statement[] {
         ...mention,
         name: flag[0],
         form: 'flag',
-        path: isHelpLine ? [] : [...words],
+        // A flag that follows nothing in the middle of a line is of some command that was not made out.
+        path: isHelpLine ? [] : words.length > 0 ? [...words] : ['?'],
         standsAlone: !isDescribed,
         entry: isHelpLine && !isDescribed && passage.block ? entry : undefined,
         value:
@@ -69,4 +73,20 @@ export function commandStatements(passage: Passage): Statement[] {
     if (words.length > 0 || !/^\w+=/.test(token)) words.push(token);
   }
   return statements;
+}
+
+const PROMPTED = /^[\s>]*[$%❯] /m;
+const RUNS_A_FILE =
+  /^\s*(?:\.\/|(?:node|python3?|ruby|go|cargo|bash|sh|npx|deno|bun|cd|cp|source|docker|kubectl|make)\s)/;
+
+/** Whether a mention in a block is part of a command, and not of what one printed. */
+export function isInCommand({ document, range, block }: Mention): boolean {
+  const line = linesOf(document).line(range.line);
+  if (!block || PROMPTED.test(block.text)) return PROMPTED.test(line);
+  return (
+    RUNS_A_FILE.test(line) ||
+    (/^(?:(?:ba|z)?sh|shell)$/.test(labelOf(block)) &&
+      /^\s*(?:[a-z][\w-]*|--?[\w-]+)[ =]/.test(line) &&
+      !/→|->|=>/.test(line))
+  );
 }

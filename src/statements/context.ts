@@ -134,6 +134,6 @@ export function addressesContributors({ document, range }: Mention, workspace: W
     ) ||
     (/\/readme\.md$/i.test(path) &&
       !workspace.siteOf(path) &&
-      !/^(?:docs?|packages\/[^/]+)$/.test(folderOf(path)))
+      !/(?:^|\/)docs?(?:\/|$)|^packages\/[^/]+$/.test(folderOf(path)))
   );
 }

@@ -15,7 +15,7 @@ const OPENING =
 /** What may follow it: arguments, a type or a value. */
 const CLOSING = /^(?:[?!]?\s*(?:[(<:=].*)?|\]\]?|\}|\[\])$/s;
 const FILE_NAME =
-  /\.(?:md|mdx|json5?|ya?ml|toml|ini|cfg|txt|[cm]?[jt]sx?|py|go|rs|rb|sh|html|css|lock|log|com|org|io)$/;
+  /\.(?:md|mdx|json5?|ya?ml|toml|ini|cfg|txt|[cm]?[jt]sx?|py|go|rs|rb|sh|cmd|bat|exe|xml|csv|conf|env|png|svg|html|css|lock|log|com|org|io)$/;
 const ROUTE = /^(?:(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\s+)?(\/[\w{<:][^\s?#]*)(?:\?\S*)?(?: HTTP\S*)?$/d;
 
 export function phraseStatements(passage: Passage): Statement[] {
@@ -65,6 +65,9 @@ function nameStatements(passage: Passage): Statement[] {
     if (inside !== undefined) callees.push({ path: names, end: index + chain.length + inside.length + 2 });
     // A word among the arguments is one of the callee's parameters, unless it is a value or a type.
     const isArgument = callee !== undefined && parts.length === 1 && /[(,[{*]\s*$/.test(text.slice(0, index));
+
+    // What is passed by position may be called anything.
+    if (isArgument && !isSet && !/\{[^}]*$/.test(text.slice(0, index))) return [];
 
     return parts.map((part, at): Statement => {
       const isLast = at === parts.length - 1;

@@ -67,7 +67,9 @@ export function requiredVersions(document: Document, name: string): Mention[] {
 }
 
 export function isUnderRequirements(document: Document, { line }: Range): boolean {
-  return /requir|prerequisite|compatib|support/i.test(sectionsAt(document, line)[0]?.title ?? '');
+  return /^\W*(?:[\w.]+ )?(?:requir|prerequisite|compatib|support)\w*(?: [\w.]+){0,2}\W*$/i.test(
+    sectionsAt(document, line)[0]?.title ?? '',
+  );
 }
 
 /** Where a doc pins a version of a package: `kiln@1.2.0`, `kiln_1.2.0_amd64.deb`, `kiln = "1.2.0"`. */

@@ -13,7 +13,7 @@ const BUILT = /(?:^|\/)(?:(?:out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/
 const TEMPLATE = /(?:^|\/)(?:template-[\w-]+|boilerplates?|starters?)\//;
 /** The project's own tools, at its root or a package's. */
 const WORKSHOP =
-  /^(?:(?:packages|crates|apps)\/[^/]+\/)?(?:scripts?|tools|hack|ci|xtask|devtools|release)\/|^(?:noxfile|tasks)\.py$/;
+  /^(?:(?:packages|crates|apps)\/[^/]+\/)?(?:(?:\.github\/)?scripts?|tools|hack|ci|xtask|devtools|release)\/|^(?:noxfile|tasks)\.py$/;
 
 export function audienceOf(path: string, snapshot: Snapshot): Audience {
   return snapshot.entries.get(path)?.kind === 'file' ? audienceByName(path, snapshot) : 'nobody';
@@ -23,7 +23,8 @@ function audienceByName(path: string, snapshot: Snapshot): Audience {
   const manifest = manifestReaderOf(path, snapshot);
   const role = roleOf(path);
   if (manifest) {
-    if (role === 'test' || role === 'generated') return manifest.runsAnywhere ? 'contributors' : 'nobody';
+    if (role === 'test' || role === 'generated' || WORKSHOP.test(path))
+      return manifest.runsAnywhere ? 'contributors' : 'nobody';
     return role === 'example' && !manifest.mayLiveInDocs
       ? manifest.runsAnywhere
         ? 'contributors'

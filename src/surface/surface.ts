@@ -35,6 +35,10 @@ export function createSurfaceCache(): SurfaceCache {
   return { texts: new Map(), readings: new Map(), room: 32_000_000 };
 }
 
+/** Other projects' code, and what a build made of this one's, which may lag behind it. */
+const COPIED_OR_BUILT =
+  /(?:^|\/)(?:node_modules|vendor(?:ed)?|third[-_]?party|dist|\.yarn)\/|[.-](?:min|bundle|lock)\.\w+$/;
+
 /** A search reads this many files at a time, so that one which ends early has not read them all. */
 const BATCH = 128;
 
@@ -50,7 +54,8 @@ export function openSurface(snapshot: Snapshot, cache: SurfaceCache = createSurf
   );
   const searched = once(() =>
     [...snapshot.entries.keys()].filter(
-      (path) => isFile(path) && /^(?:product|tooling|generated)$/.test(roleOf(path)),
+      (path) =>
+        isFile(path) && /^(?:product|tooling|generated)$/.test(roleOf(path)) && !COPIED_OR_BUILT.test(path),
     ),
   );
 

@@ -12,14 +12,12 @@ export const argparse: Framework = {
         owners: owningCommand(source, call, /^add_parser$/),
       }),
     ),
-    ...source
-      .calls(/\badd_parser(?=\()/g)
-      .flatMap((call) =>
-        commandOffer(stringOf(call.args[0]), {
-          ...factsIn(call),
-          aliases: stringsOf(entryOf(call, 'aliases')),
-          offset: call.offset,
-        }),
-      ),
+    ...source.calls(/\badd_parser(?=\()/g).flatMap((call) =>
+      commandOffer(stringOf(call.args[0]), {
+        ...factsIn(call),
+        aliases: stringsOf(entryOf(call, 'aliases')),
+        offset: call.offset,
+      }),
+    ),
   ],
 };

@@ -19,6 +19,7 @@ import { setupPy } from './setup-py.js';
 import { structTags } from './struct-tags.js';
 import { typer } from './typer.js';
 import { urfaveCli } from './urfave-cli.js';
+import { validation } from './validation.js';
 import { valueSets } from './value-sets.js';
 import { yargs } from './yargs.js';
 import { zod } from './zod.js';
@@ -44,6 +45,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   optionTypes,
   defaults,
   valueSets,
+  validation,
   optionReads,
   environment,
   routers,

@@ -109,7 +109,8 @@ export async function provides(
   if (!system || typeof resolution === 'string') return resolution === 'foreign' ? resolution : 'unknown';
   if (resolution.length === 0 || name === undefined) return resolution.length > 0 ? 'yes' : 'no';
   const { files, isCertain } = await originOf(surface, path.language, resolution, name);
-  return files.length > 0 ? 'yes' : isCertain ? 'no' : 'unknown';
+  if (files.length > 0 || (await system.providesFromAnywhere?.(surface, path.specifier, name))) return 'yes';
+  return isCertain ? 'no' : 'unknown';
 }
 
 /** The import paths that lead to a top-level item. Undefined when there may be one that cannot be followed. */
@@ -150,6 +151,14 @@ const knownPaths = memoize<Surface, Map<Item, Promise<string[] | undefined>>>(()
 
 /** Whether users may rely on an item. One that its file exports is taken as public until it is shown not to be. */
 export async function isPublic(surface: Surface, item: Item): Promise<boolean> {
+  const language = languageOf(item.file)?.name;
+  // No member can be reached in a file that nothing can import, as under Go's `internal/`.
+  if (
+    item.access === 'public' &&
+    (language === 'go' || language === 'rust') &&
+    (item.kind === 'member' || item.kind === 'function')
+  )
+    return (await SYSTEMS[language]?.entriesFor(surface, item.file))?.length !== 0;
   if (item.access !== 'exported') return item.access === 'public';
   return (await getOrCreate(knownPaths(surface), item, () => importPathsOf(surface, item)))?.length !== 0;
 }

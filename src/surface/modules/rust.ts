@@ -1,4 +1,5 @@
 import { isWithin, joinInside } from '../../base/paths.js';
+import { escapeRegex } from '../../base/regex.js';
 import type { Surface } from '../surface.js';
 import { packageFinder, type ModuleSystem, type Package, type Resolution } from './system.js';
 
@@ -23,6 +24,14 @@ export const rustModules: ModuleSystem = {
     }
     const file = fileOf(surface, own, parts);
     return file ? [file] : 'unknown';
+  },
+
+  // `#[macro_export]` puts a macro at the root of its crate, wherever it is defined.
+  async providesFromAnywhere(surface, specifier, name) {
+    const exported = new RegExp(`#\\[macro_export[^]{0,400}?macro_rules! *${escapeRegex(name)}\\b`);
+    for await (const { path } of specifier.includes('::') ? [] : surface.search(exported))
+      if (path.endsWith('.rs')) return true;
+    return false;
   },
 
   async entriesFor(surface, file) {

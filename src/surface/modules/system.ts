@@ -15,6 +15,8 @@ export interface ModuleSystem {
   resolve(surface: Surface, specifier: string, importer?: string): Promise<Resolution> | Resolution;
   /** The import paths by which users may reach what a file exports. Undefined when that cannot be told. */
   entriesFor(surface: Surface, file: string): Promise<string[] | undefined> | string[] | undefined;
+  /** For a name that a module provides without any file on the way exporting it. */
+  providesFromAnywhere?(surface: Surface, specifier: string, name: string): Promise<boolean>;
   /** Where a module inside a package can be imported like a name of it, this joins the two. */
   separator?: string;
 }
