@@ -212,6 +212,11 @@ describe('stale/version', () => {
 
   it.each<Case>([
     [
+      'one function needs it',
+      { ...NODE, 'README.md': '## `fire()`\n\nThis is supported on Node 18+.' },
+      NODE_20,
+    ],
+    [
       'the requirement was lowered',
       { ...NODE, 'README.md': 'Requires Node 18.' },
       { 'package.json': ['>=18', '>=16'] },

@@ -357,6 +357,16 @@ describe('stale/name', () => {
       },
     ],
     [
+      'a flag became a key of a table',
+      { ...FLAGS, 'README.md': fence('', '  -v, --vent  Air') },
+      { 'cli.js': "program.option('--cone <n>');\nexport const more = {\n  vent: { help: 1 },\n};\n" },
+    ],
+    [
+      "only a copy of another project's code had it",
+      { 'vendor_src/a.py': 'def cool_down():\n    pass\n', 'README.md': '`cool_down()`' },
+      { 'vendor_src/a.py': null },
+    ],
+    [
       'the variable is now made of a prefix and a key',
       { 'a.go': 'package a\n\nvar a = os.Getenv("MY_KILN_HOLD_TIME")\n', 'README.md': '`MY_KILN_HOLD_TIME`' },
       { 'a.go': 'package a\n\nvar a = viper.Get("hold_time")\n' },

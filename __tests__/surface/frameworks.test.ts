@@ -451,7 +451,7 @@ describe('a default', () => {
         `
       const defaults = { vent: { rate: 2 } };
       const schema = { properties: { vent: { type: 'object', properties: { rate: { type: 'integer', default: defaults.vent.rate } } } } };`,
-        ['option vent.rate = 2'],
+        ['option defaults.vent', 'option defaults.vent.rate = 2', 'option vent.rate = 2'],
       ],
     ],
     ['option'],
@@ -674,5 +674,24 @@ describe('routes', () => {
       ],
     ],
     ['route'],
+  );
+});
+
+describe('a check by hand', () => {
+  itReads(
+    'kiln.py',
+    [
+      [
+        'gives the values of a parameter that refuses any other',
+        'def fire(fuel):\n    if fuel not in ("gas", "wood"):\n        raise ValueError()\n',
+        ['parameter fire.fuel <gas|wood>'],
+      ],
+      [
+        'gives none where another value only takes another branch',
+        'def fire(fuel):\n    if fuel not in ("gas", "wood"):\n        wait()\n',
+        ['parameter fire.fuel'],
+      ],
+    ],
+    ['parameter'],
   );
 });

@@ -123,8 +123,12 @@ async function meansOurs(
       !(await someCode(today, new RegExp(`(?<![\\w.-])${escapeRegex(written)}`), path))
     );
   }
-  // In a guide for users, an example is of their project, and so is whatever a command printed.
-  if (mention.block && !mention.inTree && !isInCommand(mention) && !addressesContributors(mention, workspace))
+  // In a guide for users, an example is of their project, and so is a tree, or whatever else a command printed.
+  if (
+    mention.block &&
+    (mention.inTree || !isInCommand(mention)) &&
+    !addressesContributors(mention, workspace)
+  )
     return false;
   // Outside a guide for contributors, a leading slash starts a URL.
   if (mention.written.startsWith('/') && !addressesContributors(mention, workspace)) return false;

@@ -8,7 +8,7 @@ import { audienceOf } from '../surface/scope.js';
 import type { Surface } from '../surface/surface.js';
 import { fitsRoute } from './bind-runtime.js';
 import type { Loss } from './binding.js';
-import { itemsWhere, someCode } from './traces.js';
+import { itemsWhere, someCode, someCodeOf } from './traces.js';
 import type { Transition } from './transition.js';
 
 // Whether an input, a flag, a command or a route that left its file is gone from the project.
@@ -59,6 +59,10 @@ export async function isGoneFromCommandLine(
     );
   }
 
+  // A short form goes with its flag, and the long form shows better whether that is gone.
+  if (bare.length === 1 && statement.name !== item.name)
+    return isGoneFromCommandLine({ item, binding, statement: { ...statement, name: item.name } }, transition);
+
   const word = escapeRegex(bare);
   const asFlag = item.kind === 'flag' ? String.raw`(?<![\w-])--?(?:\[?no-?\]?-?)?${word}(?![\w-])` : '(?!)';
   const quoted = `["'\`]${word}["'\` ]`;
@@ -66,7 +70,17 @@ export async function isGoneFromCommandLine(
   const traces = (await isStillUnderstood(item, pattern, transition))
     ? [asFlag, ...(isCompound(bare) || item.kind === 'command' ? [quoted] : [])]
     : [asFlag, isCompound(bare) ? pattern.source : `${quoted}|\\b${word}\\b\\W{0,2}[:=]`];
-  return !(await someCode(today, new RegExp(traces.join('|'), bare.length > 1 ? 'i' : ''), item.file));
+  const asKeyOfTable = `\\b${anySpelling(bare)}["']?: \\{`;
+  if (
+    await someCode(
+      today,
+      new RegExp([...traces, asKeyOfTable].join('|'), bare.length > 1 ? 'i' : ''),
+      item.file,
+    )
+  )
+    return false;
+  // A flag that the tests still pass still works.
+  return bare.length === 1 || !(await someCodeOf('test', today, new RegExp(asFlag)));
 }
 
 /** `--${name}`, `"--" + name`, `f"--{name}"` and `"--%s"`. */

@@ -212,7 +212,12 @@ function isCopy(
     const isNamed = spellingsOf(item).some((name) => name.length > 2 && around.includes(name));
     return block ? isNamed || length >= LEAST_WORDS : isNamed && /^\s*[|*+-]/.test(line);
   }
-  return isInCode(document, range) || /["“'>|]\s*$/.test(line.slice(0, range.column - 1));
+  // Outside code, a copy is all that its quotes or its cell hold.
+  const [before, after] = [
+    line.slice(0, range.column - 1),
+    lines.line(range.endLine).slice(range.endColumn - 1),
+  ];
+  return isInCode(document, range) || (/["“'>|]\s*$/.test(before) && /^[.!?:\s]*(?:["”'|<]|$)/.test(after));
 }
 
 /** Whether the same words are in any code today, as where a message moved or has a twin. */

@@ -31,7 +31,7 @@ const isRecordOfItsDay = memoize(({ frontmatter, sections }: Document) => {
 });
 
 const PAST_HEADING =
-  /\b(?:change ?log|release notes|version history|breaking changes?|migrat(?:e|ing|ion)\b(?! (?:files?|scripts?))|upgrad(?:e|ing) (?:from|to|guide)|deprecat\w+|removed|legacy|what's new|recent (?:changes|updates|improvements))|^\W*(?:v|version )?\d+\.\d+\.[\dx]+|^\W*v\d+\.\d|\b20\d\d-\d\d-\d\d\b/i;
+  /\b(?:change ?log|release notes|version history|breaking changes?|migrat(?:e|ing|ion)\b(?! (?:files?|scripts?))|upgrad(?:e|ing) (?:from|to|guide)|deprecat\w+|removed|legacy|what's new|recent (?:changes|updates|improvements))|^\W*(?:v|version )?\d+\.\d+\.[\dx]+|^\W*v\d+\.\d|\b20\d\d-\d\d-\d\d\b|\(#\d+\)/i;
 const PAST_SENTENCE = new RegExp(
   [
     String.raw`\b(?:was|were|been|now|is|are) (?:\w+ly )?(?:removed|renamed|replaced|dropped|superseded|retired|deleted|moved|gone)\b|\bwas changed\b`,

@@ -62,7 +62,14 @@ export function requiredVersions(document: Document, name: string): Mention[] {
       /\b(?:before|below|under|prior to|older than|less than|not|n't|drop\w*|last)\b|<\s*[=\d]/i.test(
         before.slice(-60),
       ) || /^\S*\s+(?:or|and) (?:earlier|older|lower|below)/.test(after);
-    return isEnough && !isExcluded ? mention : [];
+    // "This needs Node 14" under the heading of a function is about that function.
+    const isOfOneFeature =
+      /[`(]/.test(
+        linesOf(document)
+          .line(sectionsAt(document, mention.range.line)[0]?.range.line ?? 0)
+          .replace(/!?\[[^\]]*\]\([^)]*\)/g, ''),
+      ) || /\b(?:only (?:supported|available|works)|this (?:feature|option|flag))\b/i.test(before);
+    return isEnough && !isOfOneFeature && !isExcluded ? mention : [];
   });
 }
 

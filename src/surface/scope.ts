@@ -10,7 +10,9 @@ const SCRATCH =
   /(?:^|\/)(?:scratch(?:pad)?|playground|repro|demo|examples?|benchmarks?)[-_]?\d*(?:\.\w+$|\/)|^(?:te?mp|play|sandbox|bench|try)\d*(?:\.\w+$|\/)/i;
 /** What a bundler leaves: `out/app.js`, `umd/kiln.js`. */
 const BUILT = /(?:^|\/)(?:(?:out|umd|bundles?)\/[^/]+|(?:static|public|assets)\/.*)\.[cm]?js$/;
-const TEMPLATE = /(?:^|\/)(?:template-[\w-]+|boilerplates?|starters?)\//;
+/** Copies of other projects, and what a scaffolder copies, which is the user's code from then on. */
+const SOMEONE_ELSES =
+  /(?:^|\/)(?:_?vendor\w*|_?externals?|extern|deps|3rd[-_]?party|template-[\w-]+|boilerplates?|starters?)\//i;
 /** The project's own tools, at its root or a package's. */
 const WORKSHOP =
   /^(?:(?:packages|crates|apps)\/[^/]+\/)?(?:(?:\.github\/)?scripts?|tools|hack|ci|xtask|devtools|release)\/|^(?:noxfile|tasks)\.py$/;
@@ -33,8 +35,7 @@ function audienceByName(path: string, snapshot: Snapshot): Audience {
   }
   if (role !== 'product' || (SCRATCH.test(path) && !path.includes('src/main/')) || BUILT.test(path))
     return 'nobody';
-  // What a scaffolder copies is the user's code from then on.
-  if (TEMPLATE.test(path)) return 'nobody';
+  if (SOMEONE_ELSES.test(path)) return 'nobody';
   return WORKSHOP.test(path) ? 'contributors' : 'users';
 }
 

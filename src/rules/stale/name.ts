@@ -9,11 +9,11 @@ const before = example('max_keepalive', 'max_keepalive');
 
 export const staleName: Rule = defineRule({
   id: 'stale/name',
-  description: 'A change does not remove the last definition of a name that a doc shows.',
+  description: 'A change does not remove something that a doc names.',
   rationale:
-    'A reader who copies a function, class, option, parameter, flag or environment variable that is gone gets an ' +
-    'error, or worse, silence. A name that went only from tests, examples or comments is left alone, and so is ' +
-    'one that lives on in another spelling, a sentence about the past, and a line that the change itself wrote.',
+    'A reader who copies a function, member, option, flag, command, input, route or environment variable that is ' +
+    'gone gets an error, or worse, silence. A name counts only if the project offered it. One with no owner is left ' +
+    'alone while the code has any trace of it, and so is a sentence about the past, or one that the change wrote.',
   severity: 'warning',
   recommended: true,
   examples: {

@@ -11,7 +11,8 @@ export const stalePath: Rule = defineRule({
   rationale:
     'A path in backticks is as much a reference as a link, and nothing else checks it. Paths are read from the ' +
     "root, the doc's folder and its package, and out of drawings of a tree. A name that any project has, such as " +
-    "`setup.cfg` or `src/index.js`, is taken for the reader's own file.",
+    "`setup.cfg` or `src/index.js`, is taken for the reader's own file. The badge of a CI service counts as a " +
+    'reference to its config.',
   severity: 'warning',
   recommended: true,
   examples: {

@@ -9,7 +9,8 @@ const before = example('lint', 'lint');
 
 export const staleScript: Rule = defineRule({
   id: 'stale/script',
-  description: 'A change does not remove a package script, or a make or just target, that a doc says to run.',
+  description:
+    'A change does not remove a package script, a make or just target, or a tool that a doc says to run.',
   rationale:
     'It is the first thing that a new contributor or a coding agent types. A target that an include or a pattern ' +
     'rule may still provide is left alone, and so is a script that the doc has its readers add to their own project.',
