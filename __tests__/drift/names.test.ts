@@ -367,6 +367,32 @@ describe('stale/name', () => {
       { 'vendor_src/a.py': null },
     ],
     [
+      'a macro now declares the method',
+      {
+        'src/lib.rs': 'pub struct Kiln;\nimpl Kiln {\n    pub fn soak() {}\n}\n',
+        'README.md': '`Kiln::soak`',
+      },
+      { 'src/lib.rs': 'pub struct Kiln;\n', 'src/steps.rs': 'steps! {\n    Kiln: pub fn soak() {}\n}\n' },
+    ],
+    [
+      'Ruby now makes the method as it runs, and the tests call it',
+      {
+        'lib/kiln.rb': 'class Kiln\n  def has_door\n  end\nend\n',
+        'spec/a.rb': 'kiln.has_door\n',
+        'README.md': '`Kiln#has_door`',
+      },
+      { 'lib/kiln.rb': 'class Kiln\n  PARTS.each { |part| define_method("has_#{part}") {} }\nend\n' },
+    ],
+    [
+      'a dependency came as the read of a variable went',
+      {
+        'Cargo.toml': '[dependencies]\n',
+        'src/main.rs': 'fn main() {\n    env::var("KILN_LOG");\n}\n',
+        'README.md': '`KILN_LOG`',
+      },
+      { 'Cargo.toml': '[dependencies]\ncli-log = "2"\n', 'src/main.rs': 'fn main() {}\n' },
+    ],
+    [
       'the variable is now made of a prefix and a key',
       { 'a.go': 'package a\n\nvar a = os.Getenv("MY_KILN_HOLD_TIME")\n', 'README.md': '`MY_KILN_HOLD_TIME`' },
       { 'a.go': 'package a\n\nvar a = viper.Get("hold_time")\n' },

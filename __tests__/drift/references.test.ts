@@ -217,6 +217,19 @@ describe('stale/path', () => {
       { 'RELEASE.md': null },
     ],
     [
+      'the doc has its readers build it',
+      { 'tools/kiln': 'a', 'CONTRIBUTING.md': fence('sh', 'go build -o tools/kiln\n./tools/kiln') },
+      { 'tools/kiln': null },
+    ],
+    [
+      "the tree is of the reader's project",
+      {
+        'lib/ripe.js': 'a();',
+        'README.md': `## Example project structure\n\n${fence('', 'lib/\n  ripe.js')}`,
+      },
+      { 'lib/ripe.js': null },
+    ],
+    [
       'it captions an example',
       { 'src/ripe.ts': 'a();', 'docs/a.md': fence('ts', '// file: src/ripe.ts\nb();') },
       { 'src/ripe.ts': null },

@@ -7,7 +7,6 @@ import { examplesOf } from '../statements/read.js';
 import type { Import } from '../statements/statement.js';
 import { importPathsOf, provides, resolveModule } from '../surface/modules/index.js';
 import { audienceOf } from '../surface/scope.js';
-import type { Surface } from '../surface/surface.js';
 import type { Docs } from './docs.js';
 import type { Stale } from './stale.js';
 import { left, leftManifest, moved, type Suspect } from './suspects.js';

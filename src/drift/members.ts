@@ -1,4 +1,3 @@
-import { mapAsync } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { withoutComments } from '../code/comments.js';
 import { languageOf } from '../code/languages/index.js';
@@ -76,7 +75,8 @@ export async function memberStatus(
     return 'unknown';
 
   const wasWhole =
-    before.items.some((other) => other.name === owner && canOwn(other)) || item.kind === 'function';
+    before.items.some((other) => other.name === owner && canOwn(other)) ||
+    (item.kind === 'function' && item.owners.length === 1);
   // Ruby adds to its classes from anywhere, and as it runs.
   const isOpen = languageOf(item.file)?.name === 'ruby';
   const isWhole =
@@ -85,8 +85,17 @@ export async function memberStatus(
     foreign.length === 0 &&
     !item.isInferred &&
     readings.every(({ extent }) => extent === 'whole');
-  const hints = await mapAsync(owners, (other) => mayDefine(today, other.file, name));
-  return isWhole && !hints.includes(true) ? 'absent' : 'no owner';
+  if (!isWhole) return 'no owner';
+  // A macro, a mixin or an extension may add to a type from any file that names the type.
+  for await (const { path, text } of today.search(wholeWord(name), file)) {
+    if (
+      languageOf(path) === languageOf(item.file) &&
+      text.includes(owner) &&
+      (await mayDefine(today, path, name))
+    )
+      return 'no owner';
+  }
+  return 'absent';
 }
 
 /** Looks for a member in the bases of some types. `foreign` are the bases that are not this project's. */
@@ -116,7 +125,7 @@ async function mayDefine(surface: Surface, file: string, name: string): Promise<
   const { items, locals } = await surface.read(file);
   const explained = new Set(items.filter((item) => spellingsOf(item).includes(name)).map(({ line }) => line));
   const word = escapeRegex(name);
-  const plain = locals?.has(name) ? '(?!)' : String.raw`(?<![\w$.>])${word}\s*(?:[:,(]|$)`;
+  const plain = locals?.has(name) ? '(?!)' : String.raw`(?<![\w$.>])${word}\s*(?:[:,(<]|$)`;
   const definition = new RegExp(
     String.raw`["'\x60:]${word}\b|\.${word}\s*=[^=]|\b(?:opts|options|config)\??\.${word}\b|${plain}`,
   );

@@ -65,6 +65,13 @@ export async function stalePaths(
     for (const { path } of mention.readings) if (await locate(snapshot, path)) return false;
     // What was deleted and is now ignored by git is still there after a build.
     if (!loss.renamedTo && (await isIgnored(snapshot, loss.name))) return false;
+    // So is what the doc has its readers make: `go build -o kiln`, `> out.txt`, `touch a.js`.
+    if (
+      new RegExp(
+        `(?: -o|--out\\w*| >|touch|mkdir(?: -p)?)[ =]\\S*${escapeRegex(nameOf(loss.name))}(?!\\S)`,
+      ).test(mention.document.text)
+    )
+      return false;
     return meansOurs(mention, loss, today, workspace);
   });
 
@@ -134,7 +141,8 @@ async function meansOurs(
   if (mention.written.startsWith('/') && !addressesContributors(mention, workspace)) return false;
   const [top = ''] = written.split('/');
   const isSettings = /^\.[^.]/.test(top) || (!written.includes('/') && roleOf(path) !== 'product');
-  if (!addressesContributors(mention, workspace)) return !isSettings && !COMMONPLACE.test(written);
+  if (!addressesContributors(mention, workspace))
+    return !isSettings && !COMMONPLACE.test(written) && !(await isNamedInCode(today, written));
   return !/^\.[^.]/.test(top) || !(await isNamedInCode(today, top));
 }
 

@@ -26,18 +26,24 @@ export async function isGone(loss: Loss, transition: Transition): Promise<boolea
   if (item.kind === 'flag' || item.kind === 'command') return isGoneFromCommandLine(loss, transition);
   if (item.kind === 'route') return isRouteGone(loss, today);
 
-  if ((await mayBeADependencys(item, transition)) || (await movedIntoTests(item, transition))) return false;
+  if ((await mayComeFromADependency(loss, transition)) || (await movedIntoTests(item, transition)))
+    return false;
   const status = item.owners.length > 0 ? await memberStatus(item, name, transition) : 'no owner';
   if (status === 'present' || status === 'unknown') return false;
   if (status === 'absent' && binding === 'owner') return true;
   if (await hasTrace(today, item, name, renamedTo !== undefined)) return false;
 
-  // What the tests still set or read still works, most likely because a dependency now handles it.
+  // What tests or examples still use still works, made by a dependency or by code that writes code. A change may leave
+  // a stale call of a function behind in them, but not for as long as an audit looks back.
+  const language = languageOf(item.file)?.name;
   const isDynamic =
     item.kind === 'option' ||
     item.kind === 'variable' ||
-    (item.kind === 'member' && languageOf(item.file)?.name === 'javascript');
-  if (isDynamic && (await someCodeOf('test', today, wholeWord(name)))) return false;
+    language === 'ruby' ||
+    (item.kind === 'member' && language === 'javascript');
+  for (const role of isDynamic || transition.head !== today ? (['test', 'example'] as const) : []) {
+    if (await someCodeOf(role, today, wholeWord(name))) return false;
+  }
   // A guide that includes a file of example code speaks of what that file defines.
   const definition = new RegExp(
     `\\b(?:def|class|function|func|fn|struct|interface|const) ${escapeRegex(name)}\\b(?! *= *require)`,
@@ -45,7 +51,7 @@ export async function isGone(loss: Loss, transition: Transition): Promise<boolea
   return !(await someCodeOf('example', today, definition));
 }
 
-async function mayBeADependencys(item: Item, transition: Transition): Promise<boolean> {
+async function mayComeFromADependency({ item, renamedTo }: Loss, transition: Transition): Promise<boolean> {
   const { base, head } = transition;
   // What only a declaration file knew was never implemented here, but passed on.
   if (/\.d\.[cm]?ts$/.test(item.file) && item.kind !== 'type' && item.kind !== 'function') return true;
@@ -55,9 +61,15 @@ async function mayBeADependencys(item: Item, transition: Transition): Promise<bo
 
   if (await ownerTurnedToImport(item, transition)) return true;
 
-  // An option that was only seen to be read may now be passed on with the rest, to a new version of a dependency.
+  // An option or a variable that was only seen to be read may now be read by a new dependency, or a new version of one.
   const dependencies = await newDependencies(transition);
-  if (item.isInferred && item.kind === 'option' && dependencies.length > 0) return true;
+  if (item.isInferred && !renamedTo && dependencies.length > 0) return true;
+  // A whole file that went as a dependency came or grew is likely in that dependency now. A change under review
+  // may still be told so, but an audit has no author to ask.
+  const isFileGone = !transition.files.some(
+    ({ previousPath, path }) => previousPath === item.file && head.snapshot.entries.has(path),
+  );
+  if (head !== transition.today && isFileGone && dependencies.length > 0) return true;
   // `formats.js` went as `kiln-formats` came.
   const subjects = [withoutExtension(nameOf(item.file)), item.owners[0] ?? item.name].map((name) =>
     wordsOf(name).join('-'),

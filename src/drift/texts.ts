@@ -115,6 +115,12 @@ function textsOfLines(
       return /^\s+[^\s#]/.test(line) && !/\$|echo /.test(line) && wordsOfText(line).length >= 3
         ? { text: line.trim().replace(/^[@-]+/, ''), index, isLine: true }
         : [];
+    // A line of prose inside a long string, such as a template of a doc, only quotes what it has in quotes.
+    if (
+      /^\s*(?:[-*>#]+ )?(?:[A-Za-z][\w,.']* ){3}/.test(line) &&
+      !/^\s*(?:description:|echo )|\w[(=]|=/.test(line.replace(/["'`].*/, ''))
+    )
+      return [];
     const strings =
       /^\s*description: +(.{20,})/.exec(line)?.slice(1) ??
       [...line.matchAll(STRING)].map((match) => match.slice(1).find(Boolean) ?? '');
@@ -212,12 +218,15 @@ function isCopy(
     const isNamed = spellingsOf(item).some((name) => name.length > 2 && around.includes(name));
     return block ? isNamed || length >= LEAST_WORDS : isNamed && /^\s*[|*+-]/.test(line);
   }
-  // Outside code, a copy is all that its quotes or its cell hold.
+  // Outside code, a copy is all that a heading, a cell or a block quote holds. A sentence may quote anyone.
   const [before, after] = [
     line.slice(0, range.column - 1),
     lines.line(range.endLine).slice(range.endColumn - 1),
   ];
-  return isInCode(document, range) || (/["“'>|]\s*$/.test(before) && /^[.!?:\s]*(?:["”'|<]|$)/.test(after));
+  return (
+    isInCode(document, range) ||
+    (/(?:^#+|^>|\|)[\s"“']*$/.test(before) && /^[.!?:\s]*(?:["”'|]|$)/.test(after))
+  );
 }
 
 /** Whether the same words are in any code today, as where a message moved or has a twin. */

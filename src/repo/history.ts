@@ -130,6 +130,9 @@ export async function* readPatches(
       ];
     [patch, inHeader] = [undefined, true];
   };
+  const markGone = (): void => {
+    if (patch) patch.isGone = true;
+  };
   const open = (path: string, isGone: boolean): void => {
     patch = isWanted(path) ? { path, removed: '', added: '', isGone } : undefined;
     if (patch) commit.files.push(patch);
@@ -146,7 +149,7 @@ export async function* readPatches(
       } else if (mark === '@') inHeader = false;
       else if (line.startsWith('rename from ')) open(line.slice('rename from '.length), true);
       else if (line.startsWith('--- ') && !patch) open(line.slice(4).replace(/\t$/, ''), false);
-      else if (line === '+++ /dev/null' && patch) patch.isGone = true;
+      else if (line === '+++ /dev/null') markGone();
       else if (line.startsWith('diff ')) close();
       else if (mark === '\x01') {
         close();

@@ -11,7 +11,7 @@ import type { Mention } from './statement.js';
 const RECORD_FOLDER =
   /(?:^|\/)(?:\.?change[-_]?(?:log|set|s)[\w.-]*|releases|release[-_]?notes|news(?:fragments|\.d)?|blogs?|_?posts|adrs?|decisions?|[\w-]*decision[-_]records|rfcs?|[kp]eps|proposals?|\.?plans?|_?archived?|deprecated|legacy|post-?mortems?|incidents|meetings?|migration|upgrad(?:e|ing)|(?:version-|v)\d[\w.]*|\d+\.[\dx.]+)\//i;
 const RECORD_NAME =
-  /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|(?:releases?[-_.]?)?v?\d+\.\d+[^/]*)$/i;
+  /(?:^|\/)(?:[^/]*(?:change[-_ ]?log|release[-_ ]?notes|breaking|migrat(?:e|ing|ion(?!s\.))|upgrad(?:e|ing)|deprecations|whats[-_]?new|roadmap|feature[-_ ]?requests|wish[-_]?list|announcing)[^/]*|(?:changes|news|releases|todo)\.[^/]*|\d{4}-\d\d-\d\d[^/]*|(?:adr|rfc)[-_]?\d+[^/]*|\d{4}-[^/]*|(?:releases?[-_.]?)?v?\d+\.\d+[^/]*)$/i;
 
 /** The docs that are to stay true. A changelog, a blog, a migration guide or a decision is right about its own day. */
 export const livingDocuments: (workspace: Workspace) => string[] = memoize((workspace: Workspace) =>
@@ -122,6 +122,9 @@ export function sentenceAround({ text }: Document, offset: number): { before: st
 const FOR_CONTRIBUTORS =
   /contribut|develop(?:ing|ment|ers?)|hacking|maintain|architecture|internals|(?:^|\/)(?:BUILD|RELEAS|TESTING|INSTALL)|from source|(?:project|repo(?:sitory)?|code(?:base)?) (?:structure|layout)/;
 
+/** "Example project structure" and "Your development setup" are not about this repository. */
+const OF_THE_READER = /\b(?:example|sample|your|recommended|suggested|typical|generated)\b/i;
+
 /** Whether a line addresses those who work on this repository. In a guide for users, `src/index.js` is their own. */
 export function addressesContributors({ document, range }: Mention, workspace: Workspace): boolean {
   const { path } = document;
@@ -129,9 +132,11 @@ export function addressesContributors({ document, range }: Mention, workspace: W
   return (
     isAgentFile(path) ||
     path.startsWith('.') ||
-    [path, path.toLowerCase(), ...titles.map((title) => title.toLowerCase())].some((text) =>
-      FOR_CONTRIBUTORS.test(text),
-    ) ||
+    [
+      path,
+      path.toLowerCase(),
+      ...titles.filter((title) => !OF_THE_READER.test(title)).map((title) => title.toLowerCase()),
+    ].some((text) => FOR_CONTRIBUTORS.test(text)) ||
     (/\/readme\.md$/i.test(path) &&
       !workspace.siteOf(path) &&
       !/(?:^|\/)docs?(?:\/|$)|^packages\/[^/]+$/.test(folderOf(path)))
