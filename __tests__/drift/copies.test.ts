@@ -194,6 +194,17 @@ describe('coverage/missing-entry', () => {
     ],
   ])('is quiet when %s', (_, base, change) => expectDrift('coverage/missing-entry', base, change));
 
+  it('holds a list of flags to the command that it names', () => {
+    const cli = (more: string) =>
+      `program.command('fire').option('--cone').option('--hold').option('--vent')${more};\nprogram.command('cool').option('--cone').option('--hold').option('--vent');\n`;
+    const docs = { 'docs/fire.md': LIST, 'docs/cool.md': LIST.replace(' <<', '') };
+    return expectDrift(
+      'coverage/missing-entry',
+      { ...NPM, 'cli.js': cli(''), ...docs },
+      { 'cli.js': cli(".option('--ramp')") },
+    );
+  });
+
   it('makes one finding of all that a list lacks, and points at the new definition', async () => {
     expect(
       await driftIn({ ...THREE, 'README.md': LIST }, flags('cone', 'hold', 'vent', 'ramp', 'door')),

@@ -111,6 +111,11 @@ describe('stale/value', () => {
       { ...SOAK, 'README.md': fence('js', 'soak({ holdMinutes: 10 });') + fence('yaml', 'holdMinutes: 10') },
       LONGER,
     ],
+    [
+      'an empty default is filled in later',
+      { 'kiln.py': 'def fire(fuel_kind="gas"):\n    pass\n', 'README.md': '`fuel_kind` defaults to `gas`.' },
+      { 'kiln.py': 'def fire(fuel_kind=""):\n    use(fuel_kind or "gas")\n' },
+    ],
     ['the doc was wrong before too', { ...SOAK, 'README.md': '`holdMinutes` defaults to 5.' }, LONGER],
     [
       'the value is only spelled otherwise',

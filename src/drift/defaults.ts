@@ -1,4 +1,5 @@
 import { mapAsync } from '../base/collections.js';
+import { escapeRegex } from '../base/regex.js';
 import { partsOf, type Expression } from '../code/expression.js';
 import { squash } from '../code/spelling.js';
 import { sectionsAt } from '../markdown/query.js';
@@ -21,6 +22,7 @@ import {
 } from './facts.js';
 import type { Stale } from './stale.js';
 import { edited, type Suspect } from './suspects.js';
+import { someCode } from './traces.js';
 import { differenceIn, type DriftCheck, type Transition } from './transition.js';
 
 /** A doc states a default that the code had, and has no more. */
@@ -49,6 +51,13 @@ export const staleDefaults: DriftCheck = {
         )
           return [];
         if (binding === 'name' && (await isAnothersDefault(mention, statement, current, today))) return [];
+
+        // An empty default often stands for "not given", with the real one filled in later.
+        if (
+          value === '' &&
+          (await someCode(today, new RegExp(`["']${escapeRegex(formatValue(old))}["']`), current.file))
+        )
+          return [];
 
         const replacement = respell(mention.written, old, value);
         const [was, is] = [mention.written, replacement ?? formatValue(value)];

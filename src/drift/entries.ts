@@ -1,5 +1,5 @@
 import { groupBy, mapAsync } from '../base/collections.js';
-import { folderOf, isWithin } from '../base/paths.js';
+import { folderOf, isWithin, nameOf, withoutExtension } from '../base/paths.js';
 import { listSome } from '../base/wording.js';
 import { squash } from '../code/spelling.js';
 import { sectionsAt, sourceOf } from '../markdown/query.js';
@@ -85,6 +85,13 @@ async function missingItems(transition: Transition): Promise<Stale[]> {
       files.find(({ path }) => path === sample.file)?.previousPath ?? sample.file,
     );
     const siblings = items.filter((item) => isListable(item) && familyOf(item) === familyOf(sample));
+    // Among flags that a library declares, a word that the code compares with is one that it passes on.
+    if (
+      sample.kind === 'flag' &&
+      newcomers.every(({ isInferred }) => isInferred) &&
+      !siblings.some(({ isInferred }) => isInferred)
+    )
+      return [];
     const lists = await listsWith(siblings, siblings.length >= 5 ? NEARLY_ALL : 1, today, docs);
     const current =
       lists.length === 0
@@ -157,6 +164,7 @@ async function listsWith(
         !wholeWord(owner).test(sectionOf(first) + (first.entry?.subjects.join(' ') ?? ''))
       )
         return [];
+      if (sample.kind === 'flag' && !(await isOfSameCommand(first, sample, today))) return [];
       const isBeside = isWithin(first.document.path, folderOf(sample.file));
       if (
         least < LEAST_LISTED &&
@@ -175,6 +183,25 @@ async function listsWith(
     },
   );
   return lists.flat();
+}
+
+/** Commands share many flags, so a list of them is of the command that its usage line or its heading names. */
+async function isOfSameCommand(
+  { document, range, block }: Statement,
+  { file, owners: [owner] }: Item,
+  today: Surface,
+): Promise<boolean> {
+  const titles = sectionsAt(document, range.line)
+    .slice(0, 2)
+    .map(({ title }) => title);
+  const words = (
+    /usage:.*/i.exec(block?.text ?? '')?.[0] ?? [...titles, withoutExtension(nameOf(document.path))].join(' ')
+  ).split(/[^\w-]+/);
+  const commands = (await today.read(file)).items
+    .filter(({ kind }) => kind === 'command')
+    .map(({ name }) => name);
+  const named = commands.filter((name) => words.includes(name));
+  return owner !== undefined && commands.includes(owner) ? named.includes(owner) : named.length === 0;
 }
 
 /** A block of data that sets every key may be just an example. A reference explains its keys, or says what it is. */

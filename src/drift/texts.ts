@@ -2,6 +2,7 @@ import { getOrCreate, mapAsync } from '../base/collections.js';
 import { nameOf } from '../base/paths.js';
 import { withoutComments } from '../code/comments.js';
 import { isWrittenByHand, roleOf } from '../code/files.js';
+import { languageOf } from '../code/languages/index.js';
 import { isInCode, linesOf } from '../markdown/query.js';
 import type { FileChange } from '../repo/change.js';
 import type { Patch } from '../repo/history.js';
@@ -143,7 +144,7 @@ async function rewordedIn(
   const isRead =
     LEGAL_FILE.test(nameOf(path)) ||
     audienceOf(previousPath, base.snapshot) !== 'nobody' ||
-    roleOf(path) === 'example';
+    (status !== 'deleted' && roleOf(path) === 'example' && languageOf(path) !== undefined);
   if (status === 'added' || !isRead || /\.json$|^\.github\//.test(path)) return [];
   const [before = '', after = ''] = await mapAsync(
     [base.text(previousPath), head.text(path)],
