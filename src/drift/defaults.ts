@@ -1,4 +1,4 @@
-import { mapAsync } from '../base/collections.js';
+import { filterAsync, mapAsync } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { partsOf, type Expression } from '../code/expression.js';
 import { squash } from '../code/spelling.js';
@@ -58,6 +58,7 @@ export const staleDefaults: DriftCheck = {
           (await someCode(today, new RegExp(`["']${escapeRegex(formatValue(old))}["']`), current.file))
         )
           return [];
+        if (value === null && typeof old === 'boolean') return [];
 
         const replacement = respell(mention.written, old, value);
         const [was, is] = [mention.written, replacement ?? formatValue(value)];
@@ -127,11 +128,17 @@ async function candidatesIn(transition: Transition): Promise<Changed[]> {
     ({ before, after }) =>
       before.default && after.default && spellExpression(before.default) !== spellExpression(after.default),
   );
-  const constants = rewritten.filter(
-    ({ before }) =>
+  const { base, head } = transition;
+  const constants = await filterAsync(rewritten, async ({ before, after }) => {
+    const isConstant =
       before.kind === 'value' ||
-      (before.kind !== 'parameter' && /default/i.test(before.owners.join() + before.name)),
-  );
+      (before.kind !== 'parameter' && /default/i.test(before.owners.join() + before.name));
+    return (
+      isConstant &&
+      (await defaultOf(base, before)) !== undefined &&
+      (await defaultOf(head, after)) !== undefined
+    );
+  });
   const users = await mapAsync(constants, ({ before: { name } }) =>
     usersOf(name, transition, (item) => namesIn(item.default).includes(name)),
   );

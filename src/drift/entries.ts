@@ -157,6 +157,8 @@ async function listsWith(
       const [first] = ours;
       if (!first || new Set(ours.map(({ name }) => bySpelling.get(squash(name)))).size < least) return [];
       const title = sectionsAt(first.document, first.range.line)[0]?.title.toLowerCase() ?? '';
+      // A call in an example passes what it needs, however well it explains that.
+      if (sample.kind === 'parameter' && first.block) return [];
       // Many functions have the same parameters, so a list of them must say whose they are.
       const owner = sample.owners.at(-1) ?? '';
       if (

@@ -95,10 +95,28 @@ function namesAtStake(path: string, before: string, after: string): string[] | '
       )
     )
       return 'any';
-    else
-      names.push(...code.split('\n').flatMap(declaredOn), ...(code.match(/(?<=["'])[\w.-]+(?=["'])/g) ?? []));
+    else if (!path.endsWith('.rs') || !hasOnlyGrownUnlisted(part, come))
+      names.push(...namesOfStatement(code));
   }
   return [...new Set(names)].filter((name) => !KEYWORD.test(name));
+}
+
+/** A type that only gained lines can at most leave a list short, and docs list only what serde or clap make of one. */
+function hasOnlyGrownUnlisted({ code }: Part, come: readonly Part[]): boolean {
+  const lines = code.split('\n').map(essenceOf);
+  return come.some((part) => {
+    const now = new Set(part.code.split('\n').map(essenceOf));
+    return (
+      lines.every((line) => now.has(line)) &&
+      !/Deserialize|ValueEnum|Parser|Args|Subcommand|deprecat|"/.test(part.text)
+    );
+  });
+}
+
+/** The names that a statement declares or quotes. What Rust keeps in a macro is not read, so it has none. */
+function namesOfStatement(code: string): string[] {
+  if (/^\w+! *\w* *[({]/m.test(code)) return [];
+  return [...code.split('\n').flatMap(declaredOn), ...(code.match(/(?<=["'])[\w.-]+(?=["'])/g) ?? [])];
 }
 
 /** The first name on a line. Where the line lists several, as `export { a, b }` does, all of them. */

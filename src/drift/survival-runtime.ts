@@ -37,7 +37,12 @@ export async function isGoneFromCommandLine(
   { item, statement, binding }: Loss,
   transition: Transition,
 ): Promise<boolean> {
-  const { today } = transition;
+  const { base, today } = transition;
+  // A lone comparison with a flag is code that looks at arguments on their way, not a parser that takes them.
+  const hasParser = (await base.read(item.file)).items.some(
+    (other) => other.kind === 'flag' && other.name !== item.name,
+  );
+  if (item.isInferred && !hasParser && transition.head !== today) return false;
   const bare = statement.name.replace(/^-+(?:no-)?/, '');
   const isSame = (other: Item): boolean =>
     other.kind === item.kind && spellingsOf(other).some((name) => name.replace(/^-+(?:no-)?/, '') === bare);

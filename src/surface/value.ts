@@ -136,7 +136,16 @@ async function constantOf(name: string, qualifier: string, place: Place): Promis
     return item.kind === 'value' && isInModule;
   };
 
-  let candidates = (await surface.read(file)).items.filter(fits);
+  const { items } = await surface.read(file);
+  // What the file itself declares as a type or a function is no constant of another file.
+  if (
+    owner === '' &&
+    items.some(
+      (item) => item.name === name && /^(?:type|function)$/.test(item.kind) && item.owners.length === 0,
+    )
+  )
+    return undefined;
+  let candidates = items.filter(fits);
   // One lower-case word is a local variable more often than not.
   const mayBeConstant = /[^a-z]/.test(name) || /default/i.test(qualifier);
   if (candidates.length === 0 && mayBeConstant) {
