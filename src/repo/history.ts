@@ -128,7 +128,7 @@ export async function* readPatches(
         ['', ...removed.splice(0)].join('\n'),
         ['', ...added.splice(0)].join('\n'),
       ];
-    [patch, inHeader] = [undefined, true];
+    patch = undefined;
   };
   const markGone = (): void => {
     if (patch) patch.isGone = true;
@@ -150,9 +150,12 @@ export async function* readPatches(
       else if (line.startsWith('rename from ')) open(line.slice('rename from '.length), true);
       else if (line.startsWith('--- ') && !patch) open(line.slice(4).replace(/\t$/, ''), false);
       else if (line === '+++ /dev/null') markGone();
-      else if (line.startsWith('diff ')) close();
-      else if (mark === '\x01') {
+      else if (line.startsWith('diff ')) {
         close();
+        inHeader = true;
+      } else if (mark === '\x01') {
+        close();
+        inHeader = true;
         if (commit.files.length > 0) yield commit;
         commit = { id: line.slice(1), files: [] };
       }
