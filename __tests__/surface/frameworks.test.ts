@@ -411,6 +411,14 @@ describe('config keys', () => {
         ['option cone = 6'],
       ],
       [
+        'does not take a docstring for a file of defaults',
+        {
+          'kiln.py':
+            'def with_default(cone):\n    """\n    Args:\n        cone: How hot.\n        hold: How long.\n    """\n',
+        },
+        [],
+      ],
+      [
         'reads a dictionary of defaults',
         { 'kiln.py': `DEFAULTS = {"cone": 6, "vent": {"rate": 2}}` },
         ['option DEFAULTS.cone = 6', 'option DEFAULTS.vent', 'option DEFAULTS.vent.rate = 2'],

@@ -54,7 +54,9 @@ function embeddedYaml({ node }: Declaration, { language, text, path }: Source): 
   const string = descendantsOf(node, ...language.expressions.strings).find((found) =>
     /^(?:`|""").*\n(?:.*\n){3}/.test(found.text),
   );
-  if (!string || !/^\s*[\w-]+:$/m.test(string.text)) return [];
+  // A docstring's "Args:" reads as YAML too.
+  if (!string || string.parent?.type === 'expression_statement' || !/^\s*[\w-]+:$/m.test(string.text))
+    return [];
   const start = string.startIndex + (string.text.startsWith('`') ? 1 : 3);
   const content = text.slice(start, string.endIndex - (start - string.startIndex));
   try {
