@@ -18,7 +18,9 @@ export async function action(): Promise<void> {
 }
 
 export async function worker(): Promise<void> {
-  (await import('./markdown/threads.js')).serveParser();
+  const { workerData } = await import('node:worker_threads');
+  if (workerData === 'code') (await import('./surface/thread.js')).serveCode();
+  else (await import('./markdown/threads.js')).serveParser();
 }
 
 export function library(): Promise<unknown> {

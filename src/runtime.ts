@@ -15,7 +15,16 @@ const AT_FIRST = [
   '--wasm-tiering-budget=100000000',
 ];
 /** A long run does. It would also let the heap grow to four times what is live. */
-const LATER = ['--opt', '--semi-space-growth-factor=2', '--heap-growing-percent=25'];
+const LATER = [
+  '--opt',
+  '--semi-space-growth-factor=2',
+  '--heap-growing-percent=50',
+  '--wasm-tiering-budget=2000000',
+  // Node 20 has only its slowest optimizer, and spends more time in it than the lukewarm functions win back.
+  ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=500000'] : []),
+];
+
+let untilLongRun: NodeJS.Timeout | undefined;
 
 /**
  * For a process that is all docgate's, so not for the library. Node's own modules load more slowly once a flag has
@@ -27,5 +36,13 @@ export function tuneRuntime(): void {
   if (parseInt(process.versions.v8) > NEWEST_V8) return;
 
   setFlagsFromString(AT_FIRST.join(' '));
-  setTimeout(setFlagsFromString, SHORT_RUN_MILLISECONDS, LATER.join(' ')).unref();
+  untilLongRun = setTimeout(expectLongRun, SHORT_RUN_MILLISECONDS).unref();
+}
+
+/** For work that is known to take long. It does nothing unless `tuneRuntime` has set V8 up for a short run. */
+export function expectLongRun(): void {
+  if (!untilLongRun) return;
+  clearTimeout(untilLongRun);
+  untilLongRun = undefined;
+  setFlagsFromString(LATER.join(' '));
 }

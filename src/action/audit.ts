@@ -8,6 +8,7 @@ import { findCommit, isShallow } from '../repo/repository.js';
 import { select } from '../repo/selection.js';
 import { formatAuditMarkdown, formatAuditText } from '../report/audit.js';
 import { formatAuditHtml } from '../report/html/audit.js';
+import { expectLongRun } from '../runtime.js';
 import { announce, failureOf, saveFile, setOutputs, writeSummary, type Job } from './job.js';
 
 /** Gives whether the score is at least the minimum. */
@@ -21,6 +22,7 @@ export async function runAudit({
   sessionOptions,
 }: Job): Promise<boolean> {
   const head = repository.hasGit ? await findCommit(repository, 'HEAD') : undefined;
+  expectLongRun();
   // If this fails, the audit says what it could not see.
   if (head && (await isShallow(repository))) await fetchOrigin(repository, ['--unshallow'], [head]);
   if (head && repository.partial) await completeHistory(repository.root, head);

@@ -80,7 +80,7 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
     runPlan(plan, { workspace, documents }),
     staleResults(plan, workspace, history),
     history ? laggingDocs(workspace, history) : [],
-    coverageOf(workspace),
+    coverageWithSurface(workspace),
     ownerFinder(workspace.snapshot),
   ]);
   const lagging = allLagging.filter(({ doc }) => inScope(doc));
@@ -122,10 +122,7 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
       ageDays: finding.cause?.date === undefined ? undefined : ageOf(finding.cause.date),
     })),
     drift: lagging.map((row) => ({ ...row, owners: ownersOf(row.doc), ageDays: ageOf(row.since.date) })),
-    coverage: {
-      ...coverage,
-      surface: coverage.covered === 0 ? await surfaceCoverageOf(sidesOf(workspace)) : undefined,
-    },
+    coverage,
     unusedSuppressions: await unusedSuppressions(
       workspace,
       documents,
@@ -140,6 +137,14 @@ export async function audit({ repository, workspace }: Session, options: AuditOp
 
 export function isClean({ summary, drift, passed, movedSources: moved }: Audit): boolean {
   return passed && summary.errors + summary.warnings + drift.length + moved.length === 0;
+}
+
+async function coverageWithSurface(workspace: Workspace): Promise<Audit['coverage']> {
+  const coverage = await coverageOf(workspace);
+  return {
+    ...coverage,
+    surface: coverage.covered === 0 ? await surfaceCoverageOf(sidesOf(workspace)) : undefined,
+  };
 }
 
 async function staleResults(

@@ -1,5 +1,5 @@
 import { filterAsync, getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
-import { extensionOf, nameOf } from '../base/paths.js';
+import { extensionOf, nameOf, withoutExtension } from '../base/paths.js';
 import { readAhead } from '../base/read-ahead.js';
 import { withoutComments } from '../code/comments.js';
 import { roleOf } from '../code/files.js';
@@ -9,6 +9,7 @@ import type { Stale } from '../drift/stale.js';
 import { namesOfGone, type Suspect } from '../drift/suspects.js';
 import type { Transition } from '../drift/transition.js';
 import { readPatches, type Patch } from '../repo/history.js';
+import { pathspecsFor } from '../repo/pathspecs.js';
 import { isAboutThePast } from '../statements/context.js';
 import type { Mention } from '../statements/statement.js';
 import { mayOffer } from '../surface/scope.js';
@@ -39,23 +40,28 @@ export async function staleInHistory(
   rules: ReadonlySet<string>,
 ): Promise<Map<DriftRule, Stale[]>> {
   const { surface: today, docs } = sidesOf(workspace);
-  // Git writes the patches while the docs and the code are parsed.
-  const patches = readAhead(history.guarded(patchesOf(history, workspace)), sizeOf, MOST_READ_AHEAD);
-  await docs.all();
-  const suspects: (Suspect & { check: Check })[] = [];
-  for (const check of (Object.keys(DRIFT_CHECKS) as Check[]).filter((id) => rules.has(id))) {
-    for (const suspect of await DRIFT_CHECKS[check].suspects(today, docs))
-      suspects.push({ ...suspect, check });
-  }
+  const checks = (Object.keys(DRIFT_CHECKS) as Check[]).filter((id) => rules.has(id));
+  // All at once, so that what needs only the docs goes on while the code is parsed.
+  const [patches, suspects, paths, contents, timeline] = await Promise.all([
+    // Parsing keeps two cores busy. Git writes the patches after it, while this thread looks for suspects.
+    Promise.all([today.all(), docs.all()]).then(() =>
+      readAhead(history.guarded(patchesOf(history, workspace)), sizeOf, MOST_READ_AHEAD),
+    ),
+    Promise.all(
+      checks.map(async (check) =>
+        (await DRIFT_CHECKS[check].suspects(today, docs)).map((suspect) => ({ ...suspect, check })),
+      ),
+    ),
+    pathsInHistory(today, docs, history),
+    rules.has('coverage/missing-entry') ? contentsInHistory(docs, history) : [],
+    openTimeline(history),
+  ]);
   const found = new Map<DriftRule, Stale[]>([
-    ['stale/path', await pathsInHistory(today, docs, history)],
-    [
-      'coverage/missing-entry',
-      rules.has('coverage/missing-entry') ? await contentsInHistory(docs, history) : [],
-    ],
+    ['stale/path', paths],
+    ['coverage/missing-entry', contents],
   ]);
 
-  const [timeline, suspectsOf] = [await openTimeline(history), suspectFinder(suspects)];
+  const suspectsOf = suspectFinder(suspects.flat());
   const triesLeft = new Map<string, number>();
   let cache = createSurfaceCache();
   for await (const { id, files } of patches) {
@@ -124,30 +130,34 @@ function suspectFinder<S extends Suspect>(suspects: readonly S[]): (patch: Patch
   const byWord = groupBy(suspects, ({ word }) => word);
   const byFile = groupBy(byWord.get(undefined) ?? [], ({ file }) => file);
   return (patch, today) => {
-    const words = new Set([...(patch.removed.match(/[\w$]+(?:-[\w$]+)*/g) ?? []), ...namesOfGone(patch)]);
-    for (const word of words) if (word.includes('-')) for (const part of word.split('-')) words.add(part);
-    const named = [...words]
+    const sought = new Set<string>();
+    for (const word of [...(patch.removed.match(/[\w$]+(?:-[\w$]+)*/g) ?? []), ...namesOfGone(patch)]) {
+      if (byWord.has(word)) sought.add(word);
+      if (word.includes('-')) for (const part of word.split('-')) sought.add(part);
+    }
+    const named = [...sought]
       .flatMap((word) => byWord.get(word) ?? [])
       .filter(({ file }) => file === undefined || file === today);
     return [...named, ...(byFile.get(today) ?? []), ...(byFile.get(undefined) ?? [])];
   };
 }
 
-/** The patches of the files that offer something. Each pathspec slows git down, so it gets only those that it needs. */
+/** The patches of the files that offer something. */
 async function* patchesOf(
   { repository, head, commits }: History,
   { snapshot }: Workspace,
 ): ReturnType<typeof readPatches> {
-  const everChanged = new Set(
-    (await commits).flatMap(({ files }) => files.map(({ previousPath }) => previousPath)),
+  // Git sees a rename only if it may look at both names.
+  const changed = (await commits).flatMap(({ files }) =>
+    files.flatMap(({ path, previousPath }) => (path === previousPath ? path : [path, previousPath])),
   );
-  const wanted = new Set([...everChanged].filter((path) => mayOffer(path, snapshot)));
-  const pathspecs = new Set(
-    [...wanted].map((path) =>
-      roleOf(path) === 'product' && extensionOf(path) ? `*.${extensionOf(path)}` : `*${nameOf(path)}`,
-    ),
-  );
-  if (pathspecs.size > 0) yield* readPatches(repository, head, [...pathspecs], (path) => wanted.has(path));
+  const wanted = new Set([...new Set(changed)].filter((path) => mayOffer(path, snapshot)));
+  const endingOf = (path: string): string =>
+    roleOf(path) === 'product' && extensionOf(path)
+      ? path.slice(withoutExtension(path).length)
+      : nameOf(path);
+  const pathspecs = pathspecsFor(changed, wanted, endingOf);
+  if (pathspecs.length > 0) yield* readPatches(repository, head, pathspecs, (path) => wanted.has(path));
 }
 
 function sizeOf({ files }: { files: Patch[] }): number {

@@ -9,8 +9,11 @@ export function getOrCreate<K, V>(
   key: K,
   create: () => V,
 ): V {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const created = create();
+  map.set(key, created);
+  return created;
 }
 
 /** Computes once per object and forgets with it: the way to hang derived data on an immutable value. */
@@ -35,12 +38,15 @@ export function once<V>(compute: () => V): () => V {
 /** Enough reads in flight to keep git busy, and few enough to keep memory flat. */
 const CONCURRENCY = 64;
 const BATCH = 256;
+/** So few items are not worth pacing. */
+const FEW = 4;
 
 /**
  * `Promise.all` over `items`, a bounded number at a time. Results keep their order. Work that never waits goes one
  * item after another, so that what each needed is garbage while it is still cheap to collect.
  */
 export async function mapAsync<T, R>(items: readonly T[], work: (item: T) => R | Promise<R>): Promise<R[]> {
+  if (items.length <= FEW) return Promise.all(items.map(async (item) => work(item)));
   const results = new Array<R>(items.length);
   let next = 0;
   let pause: Promise<undefined> | undefined;

@@ -1,7 +1,8 @@
-import { mapAsync } from '../base/collections.js';
+import { mapAsync, memoize } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { listSome } from '../base/wording.js';
 import { squash } from '../code/spelling.js';
+import type { Document } from '../markdown/document.js';
 import { linesOf } from '../markdown/query.js';
 import { sentenceAround } from '../statements/context.js';
 import { descriptionOf } from '../statements/defaults.js';
@@ -140,11 +141,13 @@ export async function listsOf(
 ): Promise<Mention[][]> {
   const least = Math.ceil(choices.length * share);
   if (choices.length < 2) return [];
-  const documents = await docs.matching(
-    (text) => choices.filter((value) => text.includes(value)).length >= least,
-  );
-  return documents.flatMap(enumerationsOf).filter((mentions) => {
-    const given = new Set(mentions.map(valueOf));
+  const mayBeAbsent = choices.length - least;
+  const documents = await docs.matching((text) => {
+    let absent = 0;
+    return choices.every((value) => text.includes(value) || ++absent <= mayBeAbsent);
+  });
+  const lists = documents.flatMap(valueListsOf).filter(({ mentions, given }) => {
+    if (given.size < least) return false;
     const known = choices.filter((value) => given.has(value)).length;
     return (
       known >= least &&
@@ -152,7 +155,12 @@ export async function listsOf(
       (known > 2 || (given.size === 2 && isSaidToBeWhole(mentions)))
     );
   });
+  return lists.map(({ mentions }) => mentions);
 }
+
+const valueListsOf = memoize((document: Document) =>
+  enumerationsOf(document).map((mentions) => ({ mentions, given: new Set(mentions.map(valueOf)) })),
+);
 
 /** Two words side by side are a list of the allowed values only where the sentence says so. */
 function isSaidToBeWhole([first]: readonly Mention[]): boolean {

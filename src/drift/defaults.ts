@@ -1,8 +1,9 @@
-import { filterAsync, getOrCreate, groupBy, mapAsync, memoize } from '../base/collections.js';
+import { filterAsync, getOrCreate, groupBy, mapAsync, memoize, memoizeByKey } from '../base/collections.js';
 import { escapeRegex } from '../base/regex.js';
 import { partsOf, spellExpression, type Expression } from '../code/expression.js';
 import { squash } from '../code/spelling.js';
 import { sectionsAt } from '../markdown/query.js';
+import type { Patch } from '../repo/history.js';
 import { statedDefaults } from '../statements/defaults.js';
 import { statementsBeside } from '../statements/read.js';
 import type { Mention, Statement } from '../statements/statement.js';
@@ -12,6 +13,7 @@ import type { Surface } from '../surface/surface.js';
 import { defaultOf, formatValue, type Value } from '../surface/value.js';
 import { isDefaultConstant, oldValuesInWords, sentencesOn } from './defaults-in-words.js';
 import {
+  bindToSetting,
   firstOfEach,
   isSetting,
   itemToday,
@@ -74,18 +76,20 @@ export const staleDefaults: DriftCheck = {
   },
 
   async suspects(today, docs) {
-    const settings = (await today.all())
-      .filter((item) => isSetting(item) && item.default)
-      .map((before) => ({ before }));
-    const bound = await statementsAbout(settings, { base: today, today, docs }, mayGiveDefault);
+    const settings = (await today.all()).filter((item) => isSetting(item) && item.default);
+    const naming = await docs.naming(settings, mayGiveDefault);
     const suspects = await mapAsync(
-      [...groupBy(bound, ({ statement }) => statement)],
-      async ([statement, meant]) => {
-        const verdicts = await mapAsync(meant, async ({ before: item, binding }) => {
+      [...groupBy(naming, ({ statement }) => statement)],
+      async ([statement, namesakes]) => {
+        const verdicts = await mapAsync(namesakes, async ({ item }) => {
           const stated = await defaultsGiven(statement, item, today);
-          const value = stated.length > 0 ? await defaultOf(today, item) : undefined;
-          const agrees = value !== undefined && stated.some(({ written }) => standsForValue(written, value));
-          return value === undefined ? [] : [{ item, binding, stated, agrees }];
+          const binding =
+            stated.length > 0 && (await bindToSetting(statement, item, { base: today, today, docs }));
+          const value = binding ? await defaultOf(today, item) : undefined;
+          if (value === undefined) return [];
+          return [
+            { item, binding, stated, agrees: stated.some(({ written }) => standsForValue(written, value)) },
+          ];
         });
         // A statement that gives no owner is right if it is right about any item of that name.
         const agreeing = verdicts.flat().flatMap(({ agrees, item }) => (agrees ? item : []));
@@ -115,19 +119,25 @@ async function suspectsOf(item: Item, stated: readonly Mention[], today: Surface
     .flat()
     .filter(({ kind }) => kind === 'value');
   return [item, ...constants].flatMap(({ file, default: expression }) => {
-    const now = spellExpression(expression).match(/\w+/g) ?? [];
+    const now = (spellExpression(expression).match(/\w+/g) ?? []).map(squash);
     return stated.map((mention) => {
-      const then = new RegExp(`\\b${/\d+|\w+/.exec(mention.written)?.[0] ?? ''}`, 'i');
+      const then = /\d+|\w+/.exec(mention.written)?.[0] ?? '';
       return edited(
         file,
         mention,
-        // Squashed, `45_000` has the digits of the value.
-        ({ removed, added }) =>
-          then.test(removed) && now.every((word) => squash(added).includes(squash(word))),
+        (patch) => takesOut(patch, then) && now.every((word) => putsIn(patch, word)),
       );
     });
   });
 }
+
+// Many mentions ask the same of each patch of a file.
+const takesOut = memoizeByKey(({ removed }: Patch, start: string) =>
+  new RegExp(`\\b${start}`, 'i').test(removed),
+);
+const putsIn = memoizeByKey((patch: Patch, word: string) => squashedAdditions(patch).includes(word));
+/** Squashed, `45_000` has the digits of the value. */
+const squashedAdditions = memoize(({ added }: Patch) => squash(added));
 
 async function staleInWords(
   { before, after, old }: Changed & { old: Value },
@@ -212,7 +222,7 @@ async function defaultsGiven(statement: Statement, item: Item, surface: Surface)
     item.kind === 'parameter' &&
     path.length > 0 &&
     (await statementsBeside(statement)).some(({ entry, call }) => entry && call);
-  return isSignature || (block && (await listsDefaults(statement, item, surface)))
+  return isSignature || (block && (await listsDefaultsOf(surface, item.file)(statement)))
     ? [...inWords, value]
     : inWords;
 }
@@ -227,9 +237,14 @@ const settingsByName = memoize(({ items }: Reading) => {
   return settings;
 });
 
+/** A file may have many settings of one name, and the answer is the same for all. */
+const listsDefaultsOf = memoizeByKey((surface: Surface, file: string) =>
+  memoize((statement: Statement) => listsDefaults(statement, file, surface)),
+);
+
 /** An example sets a few values of its own. A block that lists the defaults agrees with the code on nearly all. */
-async function listsDefaults(statement: Statement, item: Item, surface: Surface): Promise<boolean> {
-  const settings = settingsByName(await surface.read(item.file));
+async function listsDefaults(statement: Statement, file: string, surface: Surface): Promise<boolean> {
+  const settings = settingsByName(await surface.read(file));
   const verdicts = await mapAsync(await statementsBeside(statement), async ({ name, value, form }) => {
     const namesakes =
       value && form === 'key' && name !== statement.name ? (settings.get(squash(name)) ?? []) : [];

@@ -26,44 +26,49 @@ export function isSetting({ kind, access }: Item): boolean {
   return access !== 'internal' && /^(?:option|flag|input|variable|parameter|member|value)$/.test(kind);
 }
 
-/**
- * The statements that may be about some settings. The doc's agreeing with the old value is evidence too, so an entry
- * or a span with the name in any spelling will do where `bind` alone would not be sure.
- */
+type Sides = Pick<Transition, 'base' | 'today' | 'docs'>;
+
+/** The statements that may be about some settings. */
 export async function statementsAbout<T extends { before: Item }>(
   changes: readonly T[],
-  { base, today, docs }: Pick<Transition, 'base' | 'today' | 'docs'>,
+  sides: Sides,
   isWorthBinding: (statement: Statement) => boolean,
 ): Promise<(T & { statement: Statement; binding: Binding })[]> {
   const byItem = new Map(changes.map((change) => [change.before, change]));
-  const found = await mapAsync(
-    await docs.naming([...byItem.keys()], isWorthBinding),
-    async ({ item, statement }) => {
-      const { entry, isTheSubject, path, module, uses, form, name } = statement;
-      const isUnclaimed =
-        module === undefined &&
-        uses === undefined &&
-        form !== 'command' &&
-        (path.length === 0 || (form === 'key' && isCompound(name)));
-      // Some programs make a flag of each option. One that declares the flag itself does not.
-      const isFlagOfOption =
-        form === 'flag' &&
-        item.kind === 'option' &&
-        entry !== undefined &&
-        (await today.named(name.replace(/^-+/, '--'))).length === 0;
-      const isLikely =
-        isUnclaimed &&
-        item.access === 'public' &&
-        (entry !== undefined || isTheSubject) &&
-        (form !== 'flag' || isFlagOfOption);
-      const binding =
-        (await bind(statement, item, { surface: base, today, workspace: docs.workspace })) ??
-        (isLikely ? 'name' : undefined);
-      const change = byItem.get(item);
-      return binding && change ? [{ ...change, statement, binding }] : [];
-    },
-  );
+  const naming = await sides.docs.naming([...byItem.keys()], isWorthBinding);
+  const found = await mapAsync(naming, async ({ item, statement }) => {
+    const [binding, change] = [await bindToSetting(statement, item, sides), byItem.get(item)];
+    return binding && change ? [{ ...change, statement, binding }] : [];
+  });
   return found.flat();
+}
+
+/**
+ * A doc's agreeing with the old value of a setting is evidence too, so an entry or a span with the name in any
+ * spelling will do where `bind` alone would not be sure.
+ */
+export async function bindToSetting(
+  statement: Statement,
+  item: Item,
+  { base, today, docs }: Sides,
+): Promise<Binding | undefined> {
+  const binding = await bind(statement, item, { surface: base, today, workspace: docs.workspace });
+  if (binding) return binding;
+
+  const { entry, isTheSubject, path, module, uses, form, name } = statement;
+  const isUnclaimed =
+    module === undefined &&
+    uses === undefined &&
+    form !== 'command' &&
+    (path.length === 0 || (form === 'key' && isCompound(name)));
+  if (!isUnclaimed || item.access !== 'public' || (entry === undefined && !isTheSubject)) return undefined;
+  if (form !== 'flag') return 'name';
+  // Some programs make a flag of each option. One that declares the flag itself does not.
+  const isFlagOfOption =
+    item.kind === 'option' &&
+    entry !== undefined &&
+    (await today.named(name.replace(/^-+/, '--'))).length === 0;
+  return isFlagOfOption ? 'name' : undefined;
 }
 
 /** The item as it is today. In an audit, later commits may have changed it again. */

@@ -17,8 +17,7 @@ export async function isRefused(name: string, { file }: Item, today: Surface): P
     String.raw`${STOPS}\s*f?["'\x60][^\n]{0,40}?(?<![\w-])${escapeRegex(name)}(?:\(\))?[\\"'\x60]{0,2} ${IS_GONE}`,
   );
   // The plain word is found much faster, and most lost names are nowhere.
-  if (!(await someCode(today, wholeWord(name), file)) || !(await someCode(today, refusal, file)))
-    return false;
+  if (!(await someCode(today, refusal, file, wholeWord(name)))) return false;
   // Something else of that name may still be declared, and be what the doc means.
   return (await today.named(name)).every(
     ({ isInferred, access }) => isInferred === true || access === 'internal',

@@ -15,7 +15,7 @@ import { firstOfEach, itemToday } from './facts.js';
 import { differenceIn } from './relevance.js';
 import type { Stale } from './stale.js';
 import type { DriftCheck, Transition } from './transition.js';
-import { copiesIn, firstChange, newPart, rewrap, textFinder, wordsOfText } from './wording.js';
+import { copiesIn, firstChange, indexByWords, newPart, rewrap, textFinder, wordsOfText } from './wording.js';
 
 /** A text that a change took out of a file. */
 interface Reworded {
@@ -58,13 +58,8 @@ export const staleTexts: DriftCheck = {
   async suspects(today, docs) {
     const code: string[] = [];
     for await (const { path, text } of today.search(/./)) if (roleOf(path) !== 'generated') code.push(text);
-    // Every run of three words that a doc has, to tell quickly whether a text of the past may be in one.
     const documents = await docs.matching(() => true);
-    const starts = new Set<string>();
-    for (const { text } of documents)
-      wordsOfText(text).forEach((word, index, words) =>
-        starts.add(`${word} ${words[index + 1] ?? ''} ${words[index + 2] ?? ''}`),
-      );
+    const docsWith = indexByWords(documents);
     const copies = new Map<string, Mention[]>();
     const implicates = ({ path, removed, added }: Patch): Mention[] =>
       textsOfLines(
@@ -72,21 +67,16 @@ export const staleTexts: DriftCheck = {
         removed.split('\n').filter((line) => !/^\s*(?:\/\/|\*|#)/.test(line)),
       ).flatMap(({ text, isLine }) => {
         const words = wordsOfText(text);
-        const isShown = words.every(
-          (_word, index) => index + 3 > words.length || starts.has(words.slice(index, index + 3).join(' ')),
-        );
-        if (!isShown || textFinder(words)(added)) return [];
+        const showing = docsWith(words);
+        if (showing.length === 0 || textFinder(words)(added)) return [];
         return getOrCreate(copies, text, () => {
-          const holdsIt = textFinder(words);
-          const found = documents
-            .filter((document) => holdsIt(document.text))
-            .flatMap((document) => copiesIn(document, words));
+          const found = showing.flatMap((document) => copiesIn(document, words));
           const marked = found.filter(
             (copy) =>
               isCopy(copy, { text, isLine }, words.length) ||
               /^\s*[*+-] /.test(linesOf(copy.document).line(copy.range.line)),
           );
-          return marked.length > 0 && !code.some(holdsIt) ? marked : [];
+          return marked.length > 0 && !code.some(textFinder(words)) ? marked : [];
         });
       });
     return [{ implicates }];
@@ -124,6 +114,7 @@ function textsOfLines(
       return /^\s+[^\s#]/.test(line) && !/\$|echo |^\W*git /.test(line) && wordsOfText(line).length >= 3
         ? { text: line.trim().replace(/^[@-]+/, ''), index, isLine: true }
         : [];
+    if (!/["'`]|description:/.test(line)) return [];
     // A line of prose inside a long string, such as a template of a doc, only quotes what it has in quotes.
     if (
       /^\s*(?:[-*>#]+ )?(?:[A-Za-z][\w,.']* ){3}/.test(line) &&

@@ -13,10 +13,15 @@ import { wholeWord, type Surface } from '../surface/surface.js';
 // No reader follows every way of offering something. So before a name is called gone, the text of the code is
 // searched for anything that could still be its definition.
 
-/** Whether a pattern matches some code or settings, outside comments. */
-export async function someCode(surface: Surface, pattern: RegExp, near: string): Promise<boolean> {
-  for await (const { path, text } of surface.search(pattern, near)) {
-    if (isWrittenByHand(text) && pattern.test(withoutComments(path, text))) return true;
+/** Whether a pattern matches some code or settings, outside comments. It is tried only on the files that match `sign`. */
+export async function someCode(
+  surface: Surface,
+  pattern: RegExp,
+  near: string,
+  sign: RegExp = pattern,
+): Promise<boolean> {
+  for await (const { path, text } of surface.search(sign, near)) {
+    if (pattern.test(text) && isWrittenByHand(text) && pattern.test(withoutComments(path, text))) return true;
   }
   return false;
 }

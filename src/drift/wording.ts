@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/collections.js';
 import type { Document } from '../markdown/document.js';
 import { codeBlockAt, linesOf } from '../markdown/query.js';
 import type { Mention } from '../statements/statement.js';
@@ -15,11 +16,6 @@ export function wordsOfText(text: string): string[] {
   );
 }
 
-/** Matches the words in a row, with anything but letters and digits between them. */
-function patternOf(words: readonly string[]): RegExp {
-  return new RegExp(`(?<![a-z\\d])${words.join(String.raw`(?:\\[nt]|[^\p{L}\p{N}])+`)}(?![a-z\\d])`, 'giu');
-}
-
 /** Few texts have all of this many long words of another, and the rest need not be split into words. */
 const TELLING_WORDS = 4;
 
@@ -31,11 +27,55 @@ export function textFinder(words: readonly string[]): (text: string) => boolean 
   return (text) => signs.every((sign) => sign.test(text)) && ` ${wordsOfText(text).join(' ')} `.includes(row);
 }
 
-export function copiesIn(document: Document, words: readonly string[]): Mention[] {
-  return [...document.text.matchAll(patternOf(words))].map(({ 0: written, index }) => {
-    const range = linesOf(document).rangeAt(index, index + written.length);
-    return { document, range, written, block: codeBlockAt(document, range.line) };
-  });
+/** The same for many texts and many questions: gives the documents that have some words in a row. */
+export function indexByWords(documents: readonly Document[]): (words: readonly string[]) => Document[] {
+  const rows = documents.map((document) => ({ document, words: wordsOfText(document.text) }));
+  const places = new Map<string, { row: (typeof rows)[number]; at: number }[]>();
+  for (const row of rows)
+    row.words.forEach((word, at) => getOrCreate(places, word, () => []).push({ row, at }));
+
+  return (words) => {
+    const ofEach = words.map((word, index) => ({ index, found: places.get(word) ?? [] }));
+    const [rarest] = ofEach.sort((a, b) => a.found.length - b.found.length);
+    const whole = rarest?.found.filter(({ row, at }) =>
+      words.every((word, index) => row.words[at - rarest.index + index] === word),
+    );
+    return [...new Set(whole?.map(({ row }) => row.document))];
+  };
+}
+
+/** What stands between two words. Such a class is slow to compile, so it is not made part of each text's pattern. */
+const GAP = /(?:\\[nt]|[^\p{L}\p{N}])+/uy;
+
+/** The places that have the words in a row, with anything but letters and digits between them. */
+export function copiesIn(document: Document, [first = '', ...others]: readonly string[]): Mention[] {
+  const { text } = document;
+  const endOfRow = (endOfFirst: number): number | undefined => {
+    let end = endOfFirst;
+    for (const word of others) {
+      GAP.lastIndex = end;
+      if (!GAP.test(text)) return undefined;
+      end = GAP.lastIndex + word.length;
+      if (text.slice(GAP.lastIndex, end).toLowerCase() !== word) return undefined;
+    }
+    return /[a-z\d]/i.test(text.charAt(end)) ? undefined : end;
+  };
+
+  const copies: Mention[] = [];
+  let endOfLast = 0;
+  for (const { index } of text.matchAll(new RegExp(`(?<![a-z\\d])${first}`, 'gi'))) {
+    const end = index < endOfLast ? undefined : endOfRow(index + first.length);
+    if (end === undefined) continue;
+    const range = linesOf(document).rangeAt(index, end);
+    copies.push({
+      document,
+      range,
+      written: text.slice(index, end),
+      block: codeBlockAt(document, range.line),
+    });
+    endOfLast = end;
+  }
+  return copies;
 }
 
 /** New words for a copy, wrapped and indented as it was. Undefined where the doc's punctuation differs from the original's. */

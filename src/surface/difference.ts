@@ -30,11 +30,13 @@ export async function differenceOf(
   const nothing: Reading = { items: [], extent: 'whole' };
   const offered = (surface: Surface, path: string): Promise<Reading> | Reading =>
     audienceOf(path, surface.snapshot) === 'nobody' ? nothing : surface.read(path);
-  const sides = await mapAsync(files, async ({ path, previousPath, status }) => ({
-    path,
-    before: status === 'added' ? nothing : await offered(base, previousPath),
-    after: status === 'deleted' ? nothing : await offered(head, path),
-  }));
+  const sides = await mapAsync(files, async ({ path, previousPath, status }) => {
+    const [before, after] = await Promise.all([
+      status === 'added' ? nothing : offered(base, previousPath),
+      status === 'deleted' ? nothing : offered(head, path),
+    ]);
+    return { path, before, after };
+  });
 
   const difference: Difference = { removed: [], added: [], kept: [], hidden: [] };
   const [left, arrived]: [Item[], Item[]] = [[], []];

@@ -95,7 +95,7 @@ async function gapsIn(surface: Surface, files: readonly string[]): Promise<Gap[]
 
 export async function listSurface(surface: Surface, { only, all }: ListOptions): Promise<Listing> {
   const files = surface.files().filter(only).sort();
-  const items = (await mapAsync(files, (file) => surface.read(file))).flatMap((reading) => reading.items);
+  const items = await surface.itemsOf(files);
   const listed = await mapAsync(
     items.filter(({ access }) => all || access !== 'internal'),
     (item) => listItem(surface, item),

@@ -34,24 +34,27 @@ export function unknownReading(reason: string): Reading {
   return { items: [], extent: 'unknown', reason };
 }
 
-/** Reads one file. Bad input never throws: it gives a reading that says what could not be known. */
-export async function readFile(
+const TOO_LARGE = `is larger than ${LIMITS.codeBytes / 1024 / 1024} MiB`;
+
+/** Bad input never throws, here or in `readCode`: it gives a reading that says what could not be known. */
+export function readManifest(
   path: string,
   text: string,
   audience: Audience,
-  manifest: ManifestReader | undefined,
-): Promise<Reading> {
-  if (text.length > LIMITS.codeBytes)
-    return unknownReading(`is larger than ${LIMITS.codeBytes / 1024 / 1024} MiB`);
-  const place = (offers: readonly Offer[]): Item[] => toItems(offers, path, text, audience);
-  if (manifest) {
-    try {
-      return { items: place(manifest.read(text, path)), extent: 'whole' };
-    } catch (error) {
-      if (error instanceof UserError) return unknownReading(`has ${error.message}`);
-      throw error;
-    }
+  reader: ManifestReader,
+): Reading {
+  if (text.length > LIMITS.codeBytes) return unknownReading(TOO_LARGE);
+  try {
+    return { items: toItems(reader.read(text, path), path, text, audience), extent: 'whole' };
+  } catch (error) {
+    if (error instanceof UserError) return unknownReading(`has ${error.message}`);
+    throw error;
   }
+}
+
+export async function readCode(path: string, text: string, audience: Audience): Promise<Reading> {
+  if (text.length > LIMITS.codeBytes) return unknownReading(TOO_LARGE);
+  const place = (offers: readonly Offer[]): Item[] => toItems(offers, path, text, audience);
   if (!isWrittenByHand(text)) return unknownReading('is minified');
   if (BUNDLED.test(text.slice(0, 2000) + text.slice(-200))) return { items: [], extent: 'partial' };
 
@@ -61,7 +64,7 @@ export async function readFile(
   const isWorthParsing =
     languageOf(name) !== undefined && !(isGenerated && text.length > LARGE_WHEN_GENERATED);
   const reading = isWorthParsing
-    ? await readSource(name, text, (source) => readCode(source, place))
+    ? await readSource(name, text, (source) => readParsed(source, place))
     : ({ items: place(keywordOffers(path, text)), extent: 'partial' } as const);
   if (!reading) return unknownReading('is too deeply nested or too slow to parse');
   // What a generator wrote can be imported, but a change to it is a change to something else.
@@ -70,7 +73,7 @@ export async function readFile(
     : reading;
 }
 
-function readCode(source: Source, place: (offers: readonly Offer[]) => Item[]): Reading {
+function readParsed(source: Source, place: (offers: readonly Offer[]) => Item[]): Reading {
   const { language, root, declarations } = source;
   const found = FRAMEWORKS.filter(({ languages }) => languages?.includes(language.name) ?? true).flatMap(
     (framework) => framework.read(source),

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
+import { filterAsync, getOrCreate, groupBy, mapAsync, once } from '../base/collections.js';
 import { UnreadableError, unlessUnreadable } from '../base/errors.js';
 import { ancestorsOf, isWithin } from '../base/paths.js';
 import { escapeRegex } from '../base/regex.js';
@@ -15,6 +15,8 @@ export interface Surface {
   /** The text of a file, or '' where it is absent or unreadable. */
   text(path: string): Promise<string>;
   read(path: string): Promise<Reading>;
+  /** The items of some files. Many files are read on two threads. */
+  itemsOf(paths: readonly string[]): Promise<Item[]>;
   /** The files that offer something. */
   files(): readonly string[];
   /** The code and settings, without tests and examples, whose text matches. Those nearest to `near` come first. */
@@ -72,10 +74,16 @@ export function openSurface(snapshot: Snapshot, cache: SurfaceCache = createSurf
   function read(path: string): Promise<Reading> {
     if (!isFile(path)) return Promise.resolve({ items: [], extent: 'whole' });
     return getOrCreate(cache.readings, versionOf(path), async () => {
-      const { readFile, unknownReading } = await import('./read.js');
+      const [{ readManifest, unknownReading }, { readOnEitherThread }] = await Promise.all([
+        import('./read.js'),
+        import('./thread.js'),
+      ]);
       try {
         const content = (await text(path)) || (await readEntryText(snapshot, path));
-        return await readFile(path, content, audienceOf(path, snapshot), manifestReaderOf(path, snapshot));
+        const [audience, manifest] = [audienceOf(path, snapshot), manifestReaderOf(path, snapshot)];
+        return manifest
+          ? readManifest(path, content, audience, manifest)
+          : await readOnEitherThread(path, content, audience);
       } catch (error) {
         if (error instanceof UnreadableError) return unknownReading(error.reason);
         throw error;
@@ -96,37 +104,45 @@ export function openSurface(snapshot: Snapshot, cache: SurfaceCache = createSurf
     }
   }
 
+  async function itemsOf(paths: readonly string[]): Promise<Item[]> {
+    (await import('./thread.js')).expectFiles(paths.length);
+    return (await mapAsync(paths, read)).flatMap(({ items }) => items);
+  }
+
   let everything: Promise<Item[]> | undefined;
-  const all: Surface['all'] = () =>
-    (everything ??= mapAsync(files(), read).then((readings) => readings.flatMap(({ items }) => items)));
-  const filesByName = once(async () => {
-    const paths = new Map<string, Set<string>>();
+  const all: Surface['all'] = () => (everything ??= itemsOf(files()));
+  const itemsBySpelling = once(async () => {
+    const [items, isIncluded] = [new Map<string, Item[]>(), new Set(searched())];
     for (const item of await all()) {
-      for (const name of spellingsOf(item)) getOrCreate(paths, name, () => new Set()).add(item.file);
+      if (!isIncluded.has(item.file)) continue;
+      for (const name of new Set(spellingsOf(item))) getOrCreate(items, name, () => []).push(item);
     }
-    return paths;
+    return items;
   });
 
-  /** The files that may have an item of a name. */
-  async function filesWith(name: string): Promise<string[]> {
-    if (everything) return [...((await filesByName()).get(name) ?? [])].filter(isSearched);
-    const paths: string[] = [];
-    for await (const { path } of search(new RegExp(escapeRegex(name.replace(/^-+/, ''))))) {
-      if (audienceOf(path, snapshot) !== 'nobody') paths.push(path);
+  async function lookUp(name: string, where?: RegExp): Promise<Item[]> {
+    const items = (await itemsBySpelling()).get(name) ?? [];
+    if (!where) return items;
+    const byFile = [...groupBy(items, ({ file }) => file)];
+    return (await filterAsync(byFile, async ([file]) => where.test(await text(file)))).flatMap(
+      ([, own]) => own,
+    );
+  }
+
+  async function searchFor(name: string, where?: RegExp): Promise<Item[]> {
+    const items: Item[] = [];
+    for await (const { path, text } of search(new RegExp(escapeRegex(name.replace(/^-+/, ''))))) {
+      if (audienceOf(path, snapshot) === 'nobody' || where?.test(text) === false) continue;
+      items.push(...(await read(path)).items.filter((item) => isSpelled(item, name)));
     }
-    return paths;
+    return items;
   }
 
   const answers = new Map<string, Promise<Item[]>>();
   const named: Surface['named'] = (name, where) =>
-    getOrCreate(answers, `${name}\0${where?.source ?? ''}`, async () => {
-      const items: Item[] = [];
-      for (const path of await filesWith(name)) {
-        if (where?.test(await text(path)) === false) continue;
-        items.push(...(await read(path)).items.filter((item) => isSpelled(item, name)));
-      }
-      return items;
-    });
+    getOrCreate(answers, `${name}\0${where?.source ?? ''}`, () =>
+      (everything ? lookUp : searchFor)(name, where),
+    );
 
-  return { snapshot, text, read, files, search, named, all };
+  return { snapshot, text, read, itemsOf, files, search, named, all };
 }

@@ -4,6 +4,7 @@ import { audit } from '../../audit/audit.js';
 import { formatAuditMarkdown, formatAuditText } from '../../report/audit.js';
 import { formatAuditHtml } from '../../report/html/audit.js';
 import { formatJson } from '../../report/json.js';
+import { expectLongRun } from '../../runtime.js';
 import { formatOption, headOption, numberUpTo, withExamples, withSessionOptions } from '../command.js';
 import type { Handler } from '../io.js';
 import { startProgress } from '../progress.js';
@@ -28,6 +29,7 @@ export function define(command: Command): void {
 }
 
 export const run: Handler<Flags> = async (_operands, flags, io) => {
+  expectLongRun();
   const session = await openFromFlags(flags, io, [], { byFolder: true });
   const progress = startProgress(io.stderr, 'Reading history');
   const result = await audit(session, {

@@ -137,7 +137,9 @@ export async function importPathsOf(
     const own =
       (await surface.read(item.file)).links?.exports.filter(({ original }) => original === item.name) ?? [];
     const inner = new Set([item.name, ...own.map(({ name }) => name)]);
-    const outer = links.flatMap((found) => found?.exports ?? []);
+    const outer = links.flatMap(
+      (found) => found?.exports.filter(({ original }) => original === '*' || inner.has(original)) ?? [],
+    );
     isCertain &&=
       language !== 'javascript' || !outer.some(({ name, original }) => original === '*' && name !== '*');
     const names = new Set([
