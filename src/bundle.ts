@@ -18,8 +18,8 @@ export async function action(): Promise<void> {
 }
 
 export async function worker(): Promise<void> {
-  const { workerData } = await import('node:worker_threads');
-  if (workerData === 'code') (await import('./surface/thread.js')).serveCode();
+  const threads = await import('node:worker_threads');
+  if (threads.workerData === 'code') (await import('./surface/thread.js')).serveCode();
   else (await import('./markdown/threads.js')).serveParser();
 }
 
