@@ -9,6 +9,8 @@ const NEWEST_V8 = 13;
 const AT_FIRST = [
   '--no-opt',
   '--semi-space-growth-factor=1',
+  // So small a heap is collected before the helping threads have woken.
+  '--no-parallel-scavenge',
   // Or a pattern is compiled twice. `--no-regexp-tier-up` would crash on the patterns that were compiled before it.
   '--regexp-tier-up-ticks=0',
   // Of the grammars' WebAssembly, only the very hottest functions are worth optimizing.
@@ -18,6 +20,7 @@ const AT_FIRST = [
 const LATER = [
   '--opt',
   '--semi-space-growth-factor=2',
+  '--parallel-scavenge',
   '--heap-growing-percent=50',
   '--wasm-tiering-budget=2000000',
   // Node 20 has only its slowest optimizer, and spends more time in it than the lukewarm functions win back.
