@@ -61,6 +61,7 @@ it.each<[string, string, string?]>([
     '---\ndescription: Types: strict\nglobs: **/*.{ts,tsx},src/**\nalwaysApply: false\n---\n',
   ],
   ['.cursor/rules/a.mdc', '---\nglobs: *.ts,*.vue\n---\n[a](mdc:src/a.ts) [b](src/a.ts)'],
+  ['AGENTS.md', 'For each ticket, write: **[KILN-1](link): {Summary}**'],
   ['.cursor/rules/a.mdc', 'Write [filename](mdc:filename). Example: [a](mdc:a.prisma)'],
   ['.cursor/rules/a.mdc', '[a](mdc:src/nope.ts)', 'link/missing-target 1'],
   ['.cursor/rules/a.mdc', '---\nalwaysApply: "yes"\n---\n', 'agent/frontmatter 2'],

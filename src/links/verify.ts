@@ -110,6 +110,9 @@ export function matters(document: Document, link: Link, { missing }: Fault): boo
   return missing === 'target' && isPathLike(link.url);
 }
 
+/** `{Summary}` marks a line as the form of what an agent is to write. */
+const BLANK_TO_FILL = /\{[A-Za-z][\w ]*\}/;
+
 /** Instructions show by example how to write a link. And an agent works in a checkout, which has what git ignores. */
 async function isFineForAnAgent(
   { snapshot }: Workspace,
@@ -119,11 +122,10 @@ async function isFineForAnAgent(
 ): Promise<boolean> {
   if (fault.missing !== 'target' || !(isAgentFile(document.path) || document.path.endsWith('.mdc')))
     return false;
-  const before = linesOf(document)
-    .line(range.line)
-    .slice(0, range.column - 1);
+  const line = linesOf(document).line(range.line);
   return (
-    /\bexample:|\be\.g\./i.test(before) ||
+    /\bexample:|\be\.g\./i.test(line.slice(0, range.column - 1)) ||
+    (BLANK_TO_FILL.test(line.replace(/`[^`]*`/g, '')) && isRoute(fault.path)) ||
     /^(?:mdc:)?(?:file(?:name)?$|path\/to\/)/.test(url) ||
     isIgnored(snapshot, fault.path)
   );
