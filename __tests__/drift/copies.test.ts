@@ -258,6 +258,11 @@ describe('coverage/missing-entry', () => {
       fuels('gas', 'wood', 'coal', 'oil'),
     ],
     [
+      'a heading that the contents had left out is reworded',
+      { 'README.md': `${CONTENTS.replace(' <<', '')}\n## Unlaod\n` },
+      { 'README.md': ['Unlaod', 'Unload'] },
+    ],
+    [
       'the contents never listed that level',
       { 'README.md': `${CONTENTS.replace(' <<', '')}\n### Slowly\n` },
       { 'README.md': ['### Slowly', '### Slowly\n\n### Fast'] },

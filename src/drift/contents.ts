@@ -79,6 +79,11 @@ export function unlistedHeadings(document: Document): Section[] {
   return sortSections(document).unlisted;
 }
 
+/** A heading's level, and the heading before it. */
+function placeOf({ sections }: Document, section: Section): string {
+  return `${section.depth} ${sections[sections.indexOf(section) - 1]?.title ?? ''}`;
+}
+
 /** The headings that `after` has gained, of a level that its contents listed wholly in `before`. `only` limits them by title. */
 export function missingFromContents(before: Document, after: Document, only?: readonly string[]): Stale[] {
   const [then, now] = [sortSections(before), sortSections(after)];
@@ -86,7 +91,16 @@ export function missingFromContents(before: Document, after: Document, only?: re
     sections[parent ?? -1]?.title;
   const known = new Set(before.sections.map(({ title }) => title));
 
-  const isNew = ({ title }: Section): boolean => !known.has(title) && only?.includes(title) !== false;
+  // A heading that was left out before, and has only been reworded, stands where it stood.
+  const titles = new Set(after.sections.map(({ title }) => title));
+  const vacated = new Set(
+    then.unlisted.filter(({ title }) => !titles.has(title)).map((section) => placeOf(before, section)),
+  );
+
+  const isNew = (section: Section): boolean =>
+    !known.has(section.title) &&
+    only?.includes(section.title) !== false &&
+    !vacated.has(placeOf(after, section));
 
   const missing = now.unlisted.filter((section) => {
     if (!isNew(section)) return false;
