@@ -313,6 +313,20 @@ describe('stale/version', () => {
     ],
     ['a section is', { ...NODE, 'README.md': '## From 1.x to 2.0\n\nRequires Node 18.' }, NODE_20],
     [
+      "another Terraform module's requirement rose",
+      {
+        'a/versions.tf': 'terraform {\n  required_version = ">= 0.14"\n}\n',
+        'b/versions.tf': 'terraform {\n  required_version = ">= 0.13"\n}\n',
+        'b/README.md': 'Requires Terraform 0.14 or newer.',
+      },
+      { 'a/versions.tf': ['0.14', '1.3'] },
+    ],
+    [
+      'a page calls itself obsolete',
+      { ...NODE, 'README.md': '# Kiln (Obsolete)\n\n## Requirements\n\nRequires Node 18.' },
+      NODE_20,
+    ],
+    [
       "another chart's requirement rose",
       {
         'charts/a/Chart.yaml': 'name: a\nkubeVersion: ">=1.11.0-0"\n',

@@ -113,7 +113,10 @@ async function raised({ before, after }: Changed, transition: Transition): Promi
   return stale.flat();
 }
 
-/** A doc is about the nearest package above it. Outside any, it is about whichever one, unless another still takes the old version. */
+/** A name such as `node` is in most files, and only those with one of these words need be read for it. */
+const STATES_A_REQUIREMENT = /engines|peerDep|python|^go |rust-version|required_version/m;
+
+/** A doc is about the nearest package or module above it. Outside any, it is about whichever one, unless another still takes the old version. */
 async function speaksFor(requirement: Item, doc: string, old: string, today: Surface): Promise<boolean> {
   const nearest = (await mapAsync(manifestsAbove(doc), (path) => today.read(path)))
     .flatMap(({ items }) => items)
@@ -125,10 +128,12 @@ async function speaksFor(requirement: Item, doc: string, old: string, today: Sur
   // The README of one package does not speak for its neighbours.
   const folder = folderOf(doc);
   if (folder !== '' && /^readme/i.test(nameOf(doc)) && isPackageFolder(today.snapshot, folder)) return false;
-  const others = (await today.named(requirement.name, /engines|peerDep|python|^go |rust-version/m)).filter(
+  const others = (await today.named(requirement.name, STATES_A_REQUIREMENT)).filter(
     ({ kind, access }) => kind === 'requirement' && access === 'public',
   );
-  return !others.some((other) => leastOf(other) === old);
+  const isOfTheDocsFolder = ({ file }: Item): boolean =>
+    folderOf(file) !== '' && isWithin(doc, folderOf(file));
+  return !others.some((other) => leastOf(other) === old || isOfTheDocsFolder(other));
 }
 
 async function pinned({ before, after }: Changed, { docs, head, today }: Transition): Promise<Stale[]> {

@@ -31,7 +31,7 @@ const isRecordOfItsDay = memoize((document: Document) => {
 const PAST_HEADING = new RegExp(
   anyOf(
     // "Release notes", "Deprecated options", "What's new".
-    /\b(?:change ?log|release notes|version history|breaking changes?|deprecat\w+|removed|legacy)/,
+    /\b(?:change ?log|release notes|version history|breaking changes?|deprecat\w+|removed|legacy|obsolete)/,
     /\b(?:what's new|recent (?:changes|updates|improvements))/,
     // "Migrating from 1.x", but not "Migration files".
     /\b(?:migrat(?:e|ing|ion)\b(?! (?:files?|scripts?))|upgrad(?:e|ing) (?:from|to|guide))/,
