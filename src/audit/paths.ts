@@ -5,11 +5,10 @@ import { stalePaths } from '../drift/paths.js';
 import { isServiceConfig } from '../drift/services.js';
 import type { LostPath, Stale } from '../drift/stale.js';
 import { foldersOf } from '../repo/lookup.js';
-import { isAboutThePast } from '../statements/context.js';
 import { pathMentions } from '../statements/paths.js';
 import type { Surface } from '../surface/surface.js';
 import { dated, type History } from './history.js';
-import { shownBefore } from './shown.js';
+import { stoodBefore } from './shown.js';
 
 /** The paths in the docs that are missing today, each with the commit that deleted or renamed it. */
 export async function pathsInHistory(today: Surface, docs: Docs, history: History): Promise<Stale[]> {
@@ -41,9 +40,7 @@ export async function pathsInHistory(today: Surface, docs: Docs, history: Histor
       }
     }
   }
-  return filterAsync(
-    await stalePaths(today, docs, losses),
-    async ({ mention, cause }) =>
-      !isAboutThePast(mention) && shownBefore(history, cause.commit ?? '', mention),
+  return filterAsync(await stalePaths(today, docs, losses), ({ mention, cause }) =>
+    stoodBefore(history, cause.commit ?? '', mention),
   );
 }

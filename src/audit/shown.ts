@@ -1,6 +1,7 @@
 import { getOrCreate, groupBy, memoize } from '../base/collections.js';
 import { partitionPoint } from '../base/lines.js';
 import { readRevision, type Commit, type CommitFile } from '../repo/history.js';
+import { isAboutThePast } from '../statements/context.js';
 import { phraseAround, wordsIn } from '../statements/phrasing.js';
 import type { Mention } from '../statements/statement.js';
 import { isMarkdown } from '../workspace/documents.js';
@@ -37,9 +38,14 @@ function wordsOfVersion(history: History, id: string): Promise<string> {
   return getOrCreate(texts, id, async () => wordsIn((await readRevision(history.repository, id)) ?? ''));
 }
 
-/** Whether a doc had a mention, among the same words, before a commit. Whoever wrote it later knew of the change. */
-export async function shownBefore(history: History, commit: string, mention: Mention): Promise<boolean> {
-  return (await wordsBefore(history, commit, mention)).includes(phraseAround(mention));
+/**
+ * Whether a doc had a mention, among the same words, before a commit. Whoever wrote it later knew of the change, and
+ * so did whoever wrote of it as past.
+ */
+export async function stoodBefore(history: History, commit: string, mention: Mention): Promise<boolean> {
+  return (
+    !isAboutThePast(mention) && (await wordsBefore(history, commit, mention)).includes(phraseAround(mention))
+  );
 }
 
 /**

@@ -1,47 +1,68 @@
+import { once } from '../base/collections.js';
 import type { Commit } from '../repo/history.js';
 import type { Repository } from '../repo/repository.js';
 import { commitSnapshot, readObject, type Entry, type Snapshot } from '../repo/snapshot.js';
-import { openSurface, type Surface, type SurfaceCache } from '../surface/surface.js';
+import { createSurfaceCache, openSurface, type Surface } from '../surface/surface.js';
 import type { History } from './history.js';
 
-/** Walks back through the history by undoing one commit after another, which spares listing each one's files. */
-export interface Timeline {
-  /** Moves back to just after a commit, which must not be newer than the last one. Undefined for one that is not known. */
-  moveTo(id: string): Commit | undefined;
-  /** The code before and after the commit that was moved to. */
-  surfaces(cache: SurfaceCache): { base: Surface; head: Surface };
-  /** The name that a file of that time has today. */
-  pathToday(path: string): string;
+/** One commit of the past. */
+export interface Step {
+  commit: Commit;
+  /** The code before and after it. */
+  sides: () => { base: Surface; head: Surface };
+  /** The name that a file had after it, by the name before. */
+  pathAfter: (path: string) => string;
+  /** The name that the file has today. */
+  pathToday: (path: string) => string;
 }
 
+/**
+ * Moves back to a commit, which must not be newer than the last one, and gives undefined for one that is not known.
+ * A step stays good after the timeline has moved on, if its `sides` were asked for before that.
+ */
+export type Timeline = (id: string) => Step | undefined;
+
+/** Of files of the past. Commits that are close share most of them. */
+const MOST_VERSIONS_KEPT = 100;
+
+/** Walks back through the history by undoing one commit after another, which spares listing each one's files. */
 export async function openTimeline({ repository, head, commits, byId }: History): Promise<Timeline> {
   const [all, known, newest] = await Promise.all([commits, byId, commitSnapshot(repository, head)]);
   const entries = new Map(newest.entries);
-  const todayByThen = new Map<string, string>();
-  const pathToday = (path: string): string => todayByThen.get(path) ?? path;
+  let todayByThen = new Map<string, string>();
+  let cache = createSurfaceCache();
   let position = 0;
 
-  return {
-    moveTo(id) {
-      if (!known.has(id)) return undefined;
-      for (let commit = all[position]; commit && commit.id !== id; commit = all[++position]) {
-        undo(entries, commit);
-        for (const { path, previousPath } of commit.files.filter(({ status }) => status === 'renamed')) {
-          todayByThen.set(previousPath, pathToday(path));
-        }
-      }
-      return all[position];
-    },
-    surfaces(cache) {
+  function moveTo(id: string): void {
+    for (let commit = all[position]; commit && commit.id !== id; commit = all[++position]) {
+      undo(entries, commit);
+      for (const { path, previousPath } of commit.files.filter(({ status }) => status === 'renamed'))
+        todayByThen.set(previousPath, todayByThen.get(path) ?? path);
+    }
+  }
+
+  function stepAt(commit: Commit): Step {
+    const names = todayByThen;
+    const pathAfter = (path: string): string =>
+      commit.files.find(({ previousPath }) => previousPath === path)?.path ?? path;
+    const sides = once(() => {
+      // The step keeps the names as they are now.
+      todayByThen = new Map(names);
+      if (cache.texts.size > MOST_VERSIONS_KEPT) cache = createSurfaceCache();
       const before = new Map(entries);
-      const commit = all[position];
-      if (commit) undo(before, commit);
+      undo(before, commit);
       return {
         base: openSurface(snapshotOf(repository, before), cache),
         head: openSurface(snapshotOf(repository, new Map(entries)), cache),
       };
-    },
-    pathToday,
+    });
+    return { commit, sides, pathAfter, pathToday: (path) => names.get(pathAfter(path)) ?? pathAfter(path) };
+  }
+
+  return (id) => {
+    const commit = known.get(id);
+    if (commit) moveTo(id);
+    return commit && stepAt(commit);
   };
 }
 

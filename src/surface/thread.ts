@@ -24,7 +24,7 @@ type Ask = (job: Job) => Promise<Reading | undefined>;
 
 /** With fewer files, a thread costs more to start than it saves. */
 const LEAST_FILES = 40;
-const IDLE_MILLISECONDS = 3000;
+const IDLE_MILLISECONDS = 10_000;
 const THREAD_LIMITS = {
   // About that of the main thread, so that the same files are too deeply nested for both.
   stackSizeMb: 1.2,
