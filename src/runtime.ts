@@ -9,7 +9,7 @@ const NEWEST_V8 = 13;
 const AT_FIRST = [
   '--no-opt',
   '--semi-space-growth-factor=1',
-  // So small a heap is collected before the helping threads have woken.
+  // Waking the helping threads costs more than they save, in a long run too.
   '--no-parallel-scavenge',
   // Or a pattern is compiled twice. `--no-regexp-tier-up` would crash on the patterns that were compiled before it.
   '--regexp-tier-up-ticks=0',
@@ -19,8 +19,7 @@ const AT_FIRST = [
 /** A long run does. It would also let the heap grow to four times what is live. */
 const LATER = [
   '--opt',
-  '--semi-space-growth-factor=2',
-  '--parallel-scavenge',
+  '--semi-space-growth-factor=16',
   '--heap-growing-percent=50',
   '--wasm-tiering-budget=2000000',
   // Node 20 has only its slowest optimizer, and spends more time in it than the lukewarm functions win back.

@@ -118,3 +118,12 @@ export function childOfType(node: Node | null | undefined, ...types: string[]): 
 export function descendantsOf(node: Node, ...types: string[]): Node[] {
   return node.descendantsOfType(types).filter((descendant) => descendant !== null);
 }
+
+/** The nodes that have a keyword as a child. For a rare one, that is far quicker than walking the tree. */
+export function nodesWithKeyword(root: Node, keyword: string): Node[] {
+  return [...root.text.matchAll(new RegExp(`\\b${keyword}\\b`, 'g'))].flatMap(({ index }) => {
+    const start = root.startIndex + index;
+    const token = root.descendantForIndex(start, start + keyword.length);
+    return (token?.type === keyword && token.parent) || [];
+  });
+}

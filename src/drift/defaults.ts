@@ -118,8 +118,10 @@ async function suspectsOf(item: Item, stated: readonly Mention[], today: Surface
   const constants = (await mapAsync(namesIn(item.default), (name) => today.named(name)))
     .flat()
     .filter(({ kind }) => kind === 'value');
-  return [item, ...constants].flatMap(({ file, default: expression }) => {
+  return [item, ...constants].flatMap(({ file, kind, name, default: expression }) => {
     const now = (spellExpression(expression).match(/\w+/g) ?? []).map(squash);
+    // A parameter has a short default on its own line, and files have many parameters with the same few.
+    if (kind === 'parameter' && expression?.kind === 'literal') now.push(squash(name));
     return stated.map((mention) => {
       const then = /\d+|\w+/.exec(mention.written)?.[0] ?? '';
       return edited(

@@ -1,4 +1,5 @@
-import { getOrCreate } from '../base/collections.js';
+import { getOrCreate, pushAll } from '../base/collections.js';
+import { partitionPoint } from '../base/lines.js';
 import type { Document } from '../markdown/document.js';
 import { codeBlockAt, linesOf } from '../markdown/query.js';
 import type { Mention } from '../statements/statement.js';
@@ -29,18 +30,22 @@ export function textFinder(words: readonly string[]): (text: string) => boolean 
 
 /** The same for many texts and many questions: gives the documents that have some words in a row. */
 export function indexByWords(documents: readonly Document[]): (words: readonly string[]) => Document[] {
-  const rows = documents.map((document) => ({ document, words: wordsOfText(document.text) }));
-  const places = new Map<string, { row: (typeof rows)[number]; at: number }[]>();
-  for (const row of rows)
-    row.words.forEach((word, at) => getOrCreate(places, word, () => []).push({ row, at }));
+  // The words of all documents in one row, with an empty word after each document.
+  const row: string[] = [];
+  const ends = documents.map(({ text }) => {
+    pushAll(row, wordsOfText(text));
+    return row.push('');
+  });
+  const places = new Map<string, number[]>();
+  row.forEach((word, at) => getOrCreate(places, word, () => []).push(at));
 
   return (words) => {
     const ofEach = words.map((word, index) => ({ index, found: places.get(word) ?? [] }));
     const [rarest] = ofEach.sort((a, b) => a.found.length - b.found.length);
-    const whole = rarest?.found.filter(({ row, at }) =>
-      words.every((word, index) => row.words[at - rarest.index + index] === word),
+    const whole = rarest?.found.filter((at) =>
+      words.every((word, index) => row[at - rarest.index + index] === word),
     );
-    return [...new Set(whole?.map(({ row }) => row.document))];
+    return [...new Set(whole?.flatMap((at) => documents[partitionPoint(ends, (end) => end <= at)] ?? []))];
   };
 }
 

@@ -1,7 +1,7 @@
 import { literal, stringOf, stringsOf } from '../expression.js';
 import type { Binding, Declaration, Language, Links, Parameter } from '../language.js';
 import { asCall, type ReadExpression } from '../read-expression.js';
-import { childOfType, childrenOf, descendantsOf, fieldOf, type Node } from '../tree-sitter.js';
+import { childOfType, childrenOf, fieldOf, nodesWithKeyword, type Node } from '../tree-sitter.js';
 
 const DECLARATIONS = `
   (function_definition) @function
@@ -75,7 +75,9 @@ export const python: Language = {
 
 /** A module exports every name at its top level, those that it imports too. */
 function linksOf(root: Node, declarations: readonly Declaration[], read: ReadExpression): Links {
-  const imports = descendantsOf(root, 'import_statement', 'import_from_statement').flatMap(importsOf);
+  const imports = nodesWithKeyword(root, 'import')
+    .filter(({ type }) => type.startsWith('import_'))
+    .flatMap(importsOf);
   const own = declarations.filter(({ owners, local }) => owners.length === 0 && !local);
   const all = fieldOf(own.find(({ name }) => name === '__all__')?.node, 'right');
   const { text } = root;

@@ -2,7 +2,7 @@ import { attributesBefore } from '../declarations.js';
 import type { Call, Entry, Expression } from '../expression.js';
 import type { Binding, Declaration, Language, Parameter } from '../language.js';
 import { asCall, type ReadExpression } from '../read-expression.js';
-import { childOfType, childrenOf, descendantsOf, fieldOf, type Node } from '../tree-sitter.js';
+import { childOfType, childrenOf, fieldOf, nodesWithKeyword, type Node } from '../tree-sitter.js';
 
 const DECLARATIONS = `
   (function_item) @function
@@ -76,10 +76,12 @@ export const rust: Language = {
       .flatMap((call) => (call.name === 'cfg_attr' ? call.args.flatMap(asCall) : call)),
 
   links(root, declarations) {
-    const uses = descendantsOf(root, 'use_declaration').map((node) => ({
-      isExport: /^pub\s/.test(node.text),
-      bindings: bindingsOf(fieldOf(node, 'argument'), undefined),
-    }));
+    const uses = nodesWithKeyword(root, 'use')
+      .filter(({ type }) => type === 'use_declaration')
+      .map((node) => ({
+        isExport: /^pub\s/.test(node.text),
+        bindings: bindingsOf(fieldOf(node, 'argument'), undefined),
+      }));
     const own = declarations.filter(
       (item) => item.owners.length === 0 && !item.local && rust.isVisible(item),
     );
