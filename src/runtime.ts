@@ -16,14 +16,19 @@ const AT_FIRST = [
   // Of the grammars' WebAssembly, only the very hottest functions are worth optimizing.
   '--wasm-tiering-budget=100000000',
 ];
-/** A long run does. It would also let the heap grow to four times what is live. */
+const LATER_ON_NODE_20 = [
+  '--wasm-tiering-budget=2000000',
+  // It has only its slowest optimizer, and spends more time in it than the lukewarm functions win back.
+  '--interrupt-budget=500000',
+];
+/** A newer V8 takes hundreds of megabytes to optimize a grammar's lexer, and wins little by it. */
+const LATER_ON_NEWER_NODES = ['--no-wasm-dynamic-tiering', '--no-wasm-tier-up'];
+/** A long run does earn back its warming up. Left alone, it would let the heap grow to four times what is live. */
 const LATER = [
   '--opt',
   '--semi-space-growth-factor=16',
   '--heap-growing-percent=50',
-  '--wasm-tiering-budget=2000000',
-  // Node 20 has only its slowest optimizer, and spends more time in it than the lukewarm functions win back.
-  ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=500000'] : []),
+  ...(process.versions.v8.startsWith('11.3.') ? LATER_ON_NODE_20 : LATER_ON_NEWER_NODES),
 ];
 
 let untilLongRun: NodeJS.Timeout | undefined;
