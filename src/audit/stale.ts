@@ -24,7 +24,7 @@ import { openTimeline, type Step } from './timeline.js';
 
 /** Characters of patches. */
 const MOST_READ_AHEAD = 40_000_000;
-/** Commits are checked while older ones are searched for leads, so that a thread never waits for the other or for git. */
+/** Commits are checked while older ones are searched for leads, which fills the waits for git and for the second thread. */
 const CHECKED_AT_ONCE = 4;
 
 export async function staleInHistory(
