@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { filterAsync, getOrCreate, groupBy, mapAsync } from '../base/collections.js';
 import { extensionOf, nameOf, withoutExtension } from '../base/paths.js';
 import { readAhead } from '../base/read-ahead.js';
@@ -24,8 +23,6 @@ import { openTimeline, type Step } from './timeline.js';
 
 /** Characters of patches. */
 const MOST_READ_AHEAD = 40_000_000;
-/** Commits are checked while older ones are searched for leads, which fills the waits for git and for the second thread. */
-const CHECKED_AT_ONCE = 4;
 
 export async function staleInHistory(
   workspace: Workspace,
@@ -45,27 +42,21 @@ export async function staleInHistory(
     openTimeline(history),
   ]);
 
-  const leadsIn = leadFinder(suspects, history);
-  const checks: Promise<[Check, Stale[]][]>[] = [];
-  for await (const { id, files } of patches) {
-    const step = timeline(id);
-    const leads = step ? await leadsIn(step, files) : [];
-    if (step && leads.length > 0) {
-      await checks.at(-CHECKED_AT_ONCE);
-      const check = checkCommit(step, leads, sidesOf(workspace), history);
-      // A failure shows when its turn comes.
-      check.catch(() => undefined);
-      checks.push(check);
-    }
-    await nextTurn();
-  }
-
   const found = new Map<DriftRule, Stale[]>([
     ['stale/path', paths],
     ['coverage/missing-entry', contents],
   ]);
-  for (const [check, stale] of (await Promise.all(checks)).flat())
-    getOrCreate(found, check, () => []).push(...stale);
+
+  const leadsIn = leadFinder(suspects, history);
+  for await (const { id, files } of patches) {
+    const step = timeline(id);
+    if (!step) continue;
+    for (const [check, leads] of groupBy(await leadsIn(step, files), (lead) => lead.check)) {
+      const stale = await checkCommit(step, check, leads, sidesOf(workspace), history);
+      getOrCreate(found, check, () => []).push(...stale);
+    }
+  }
+
   const graded = await mapAsync([...found], async ([rule, stale]): Promise<[DriftRule, Stale[]]> => {
     const grade = async (finding: Stale): Promise<Stale> => {
       if (UNPROVEN_IN_AUDITS.has(rule)) return { ...finding, severity: 'notice' };
@@ -84,27 +75,31 @@ async function suspectsOf(rules: ReadonlySet<string>, { surface, docs }: Sides):
   return (await Promise.all(ofEach)).flat();
 }
 
-/** Checks a commit as a pull request would be, but only the files and rules that its leads name. */
-function checkCommit(
+/** Runs a check on a commit as on a pull request, but only for the files that its leads name. */
+async function checkCommit(
   { commit, sides, pathToday }: Step,
+  check: Check,
   leads: readonly Lead[],
   { surface: today, docs }: Sides,
   history: History,
-): Promise<[Check, Stale[]][]> {
+): Promise<Stale[]> {
   const { files } = commit;
+  const paths = new Set(leads.map(({ path }) => path));
+  const relevant = files.filter(({ previousPath }) => paths.has(previousPath));
   // A file that did not parse years ago is nothing to act on, so notes are dropped.
-  const shared = { ...sides(), today, docs, files, pathToday, note: () => undefined };
-  return mapAsync([...groupBy(leads, ({ check }) => check)], async ([check, ofCheck]) => {
-    const paths = new Set(ofCheck.map(({ path }) => path));
-    const transition: Transition = {
-      ...shared,
-      relevant: files.filter(({ previousPath }) => paths.has(previousPath)),
-    };
-    const stale = await filterAsync(await DRIFT_CHECKS[check].find(transition), ({ mention }) =>
-      stoodBefore(history, commit.id, mention),
-    );
-    return [check, stale.map((finding) => dated(finding, commit))];
-  });
+  const transition: Transition = {
+    ...sides(),
+    today,
+    docs,
+    files,
+    relevant,
+    pathToday,
+    note: () => undefined,
+  };
+  const stale = await filterAsync(await DRIFT_CHECKS[check].find(transition), ({ mention }) =>
+    stoodBefore(history, commit.id, mention),
+  );
+  return stale.map((finding) => dated(finding, commit));
 }
 
 /** The patches of the files that offer something. */

@@ -5,7 +5,7 @@ import { commitSnapshot, readObject, type Entry, type Snapshot } from '../repo/s
 import { createSurfaceCache, openSurface, type Surface } from '../surface/surface.js';
 import type { History } from './history.js';
 
-/** One commit of the past. */
+/** One commit of the past. It is good until the timeline moves on. */
 export interface Step {
   commit: Commit;
   /** The code before and after it. */
@@ -16,10 +16,7 @@ export interface Step {
   pathToday: (path: string) => string;
 }
 
-/**
- * Moves back to a commit, which must not be newer than the last one, and gives undefined for one that is not known.
- * A step stays good after the timeline has moved on, if its `sides` were asked for before that.
- */
+/** Moves back to a commit, which must not be newer than the last one. Undefined for one that is not known. */
 export type Timeline = (id: string) => Step | undefined;
 
 /** Of files of the past. Commits that are close share most of them. */
@@ -29,7 +26,8 @@ const MOST_VERSIONS_KEPT = 100;
 export async function openTimeline({ repository, head, commits, byId }: History): Promise<Timeline> {
   const [all, known, newest] = await Promise.all([commits, byId, commitSnapshot(repository, head)]);
   const entries = new Map(newest.entries);
-  let todayByThen = new Map<string, string>();
+  const todayByThen = new Map<string, string>();
+  const nameToday = (path: string): string => todayByThen.get(path) ?? path;
   let cache = createSurfaceCache();
   let position = 0;
 
@@ -37,17 +35,14 @@ export async function openTimeline({ repository, head, commits, byId }: History)
     for (let commit = all[position]; commit && commit.id !== id; commit = all[++position]) {
       undo(entries, commit);
       for (const { path, previousPath } of commit.files.filter(({ status }) => status === 'renamed'))
-        todayByThen.set(previousPath, todayByThen.get(path) ?? path);
+        todayByThen.set(previousPath, nameToday(path));
     }
   }
 
   function stepAt(commit: Commit): Step {
-    const names = todayByThen;
     const pathAfter = (path: string): string =>
       commit.files.find(({ previousPath }) => previousPath === path)?.path ?? path;
     const sides = once(() => {
-      // The step keeps the names as they are now.
-      todayByThen = new Map(names);
       if (cache.texts.size > MOST_VERSIONS_KEPT) cache = createSurfaceCache();
       const before = new Map(entries);
       undo(before, commit);
@@ -56,7 +51,7 @@ export async function openTimeline({ repository, head, commits, byId }: History)
         head: openSurface(snapshotOf(repository, new Map(entries)), cache),
       };
     });
-    return { commit, sides, pathAfter, pathToday: (path) => names.get(pathAfter(path)) ?? pathAfter(path) };
+    return { commit, sides, pathAfter, pathToday: (path) => nameToday(pathAfter(path)) };
   }
 
   return (id) => {
