@@ -67,7 +67,8 @@ export async function mapAsync<T, R>(items: readonly T[], work: (item: T) => R |
   return results;
 }
 
-function nextTurn(): Promise<void> {
+/** Lets the event loop run once. */
+export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 

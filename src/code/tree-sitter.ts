@@ -2,7 +2,7 @@ import type { Node, QueryMatch } from '@vscode/tree-sitter-wasm';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
-import { getOrCreate, memoize, once } from '../base/collections.js';
+import { getOrCreate, memoize, nextTurn, once } from '../base/collections.js';
 import { CODE_FOLDER, installedPath, IS_BUNDLED } from '../base/installation.js';
 import { treeSitter } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
@@ -41,7 +41,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 /** Lets the event loop run between two parses, so that git is not left waiting for its output to be read. */
 function takeTurn(): Promise<unknown> {
-  return (lastTurn = lastTurn.then(() => new Promise((resolve) => setImmediate(resolve))));
+  return (lastTurn = lastTurn.then(nextTurn));
 }
 
 export function loadGrammar(name: GrammarName): Promise<Grammar> {

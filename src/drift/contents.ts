@@ -80,7 +80,7 @@ export function unlistedHeadings(document: Document): Section[] {
 }
 
 /** A heading's level, and the heading before it. */
-function placeOf({ sections }: Document, section: Section): string {
+function slotOf({ sections }: Document, section: Section): string {
   return `${section.depth} ${sections[sections.indexOf(section) - 1]?.title ?? ''}`;
 }
 
@@ -94,13 +94,13 @@ export function missingFromContents(before: Document, after: Document, only?: re
   // A heading that was left out before, and has only been reworded, stands where it stood.
   const titles = new Set(after.sections.map(({ title }) => title));
   const vacated = new Set(
-    then.unlisted.filter(({ title }) => !titles.has(title)).map((section) => placeOf(before, section)),
+    then.unlisted.filter(({ title }) => !titles.has(title)).map((section) => slotOf(before, section)),
   );
 
   const isNew = (section: Section): boolean =>
     !known.has(section.title) &&
     only?.includes(section.title) !== false &&
-    !vacated.has(placeOf(after, section));
+    !vacated.has(slotOf(after, section));
 
   const missing = now.unlisted.filter((section) => {
     if (!isNew(section)) return false;

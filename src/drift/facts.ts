@@ -26,18 +26,18 @@ export function isSetting({ kind, access }: Item): boolean {
   return access !== 'internal' && /^(?:option|flag|input|variable|parameter|member|value)$/.test(kind);
 }
 
-type Sides = Pick<Transition, 'base' | 'today' | 'docs'>;
+type Context = Pick<Transition, 'base' | 'today' | 'docs'>;
 
 /** The statements that may be about some settings. */
 export async function statementsAbout<T extends { before: Item }>(
   changes: readonly T[],
-  sides: Sides,
+  context: Context,
   isWorthBinding: (statement: Statement) => boolean,
 ): Promise<(T & { statement: Statement; binding: Binding })[]> {
   const byItem = new Map(changes.map((change) => [change.before, change]));
-  const naming = await sides.docs.naming([...byItem.keys()], isWorthBinding);
+  const naming = await context.docs.naming([...byItem.keys()], isWorthBinding);
   const found = await mapAsync(naming, async ({ item, statement }) => {
-    const [binding, change] = [await bindToSetting(statement, item, sides), byItem.get(item)];
+    const [binding, change] = [await bindToSetting(statement, item, context), byItem.get(item)];
     return binding && change ? [{ ...change, statement, binding }] : [];
   });
   return found.flat();
@@ -50,7 +50,7 @@ export async function statementsAbout<T extends { before: Item }>(
 export async function bindToSetting(
   statement: Statement,
   item: Item,
-  { base, today, docs }: Sides,
+  { base, today, docs }: Context,
 ): Promise<Binding | undefined> {
   const binding = await bind(statement, item, { surface: base, today, workspace: docs.workspace });
   if (binding) return binding;

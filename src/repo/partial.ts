@@ -1,4 +1,4 @@
-import { getOrCreate } from '../base/collections.js';
+import { getOrCreate, nextTurn } from '../base/collections.js';
 import { askGit, git, records } from './git.js';
 import { fetchOrigin } from './remote.js';
 import type { GroupOf, PartialClone } from './repository.js';
@@ -20,12 +20,10 @@ export async function openPartialClone(root: string, groupOf: GroupOf): Promise<
   function fetchSoon(id: string): Promise<void> {
     if (!next) {
       const ids: string[] = [];
-      last = last
-        .then(() => new Promise((resolve) => setImmediate(resolve)))
-        .then(async () => {
-          next = undefined;
-          if (await fetchObjects(root, ids)) for (const each of ids) missing.delete(each);
-        });
+      last = last.then(nextTurn).then(async () => {
+        next = undefined;
+        if (await fetchObjects(root, ids)) for (const each of ids) missing.delete(each);
+      });
       next = { ids, done: last };
     }
     next.ids.push(id);

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, Worker } from 'node:worker_threads';
+import { nextTurn } from '../base/collections.js';
 import { CODE_FOLDER } from '../base/installation.js';
 import type { Reading } from './item.js';
 import { readCode } from './read.js';
@@ -52,7 +52,7 @@ export async function readOnEitherThread(path: string, text: string, audience: A
 
   const job = { path, text, audience, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const theirs = askThread(job);
-  const ours = ownWork.then(() => nextTurn()).then(() => (take(job) ? readHere() : undefined));
+  const ours = ownWork.then(nextTurn).then(() => (take(job) ? readHere() : undefined));
   ownWork = ours.catch(() => undefined);
   return (await ours) ?? (await theirs) ?? readHere();
 }
